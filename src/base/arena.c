@@ -1,0 +1,88 @@
+#include "base/arena.h"
+
+#include <stdalign.h>
+#include <stdint.h>
+#include <stdlib.h>
+#include <string.h>
+
+/* With a chunk for every allocation, AddressSanitizer sees the bounds of each. */
+#ifdef ARENA_UNPOOLED
+enum {
+    CHUNK_SIZE = 0,
+    ALIGNMENT = 1
+};
+#else
+enum {
+    CHUNK_SIZE = 256 * 1024,
+    ALIGNMENT = 8
+};
+#endif
+
+struct ArenaChunk {
+    ArenaChunk *next;
+    alignas(max_align_t) char bytes[];
+};
+
+Arena arena_new(size_t limit, Exhausted *exhausted, void *context)
+{
+    return (Arena){.limit = limit, .exhausted = exhausted, .context = context};
+}
+
+Arena arena_scratch(const Arena *parent)
+{
+    size_t left = parent->used < parent->limit ? parent->limit - parent->used : 0;
+    return arena_new(left, parent->exhausted, parent->context);
+}
+
+void arena_free(Arena *arena)
+{
+    while (arena->chunks) {
+        ArenaChunk *next = arena->chunks->next;
+        free(arena->chunks);
+        arena->chunks = next;
+    }
+    *arena = arena_new(arena->limit, arena->exhausted, arena->context);
+}
+
+static _Noreturn void give_up(const Arena *arena, bool at_limit)
+{
+    arena->exhausted(arena->context, at_limit);
+    __builtin_trap();
+}
+
+static char *new_chunk(Arena *arena, size_t size)
+{
+    if (size > arena->limit || arena->used > arena->limit - size)
+        give_up(arena, true);
+    ArenaChunk *chunk = calloc(1, sizeof(ArenaChunk) + size);
+    if (!chunk)
+        give_up(arena, false);
+    chunk->next = arena->chunks;
+    arena->chunks = chunk;
+    arena->used += size;
+    return chunk->bytes;
+}
+
+void *arena_alloc(Arena *arena, size_t count, size_t size)
+{
+    size_t bytes = 0;
+    if (__builtin_mul_overflow(count, size, &bytes) || bytes > SIZE_MAX / 2)
+        give_up(arena, true);
+    bytes = bytes ? (bytes + ALIGNMENT - 1) / ALIGNMENT * ALIGNMENT : ALIGNMENT;
+    if (bytes > CHUNK_SIZE / 4)
+        return new_chunk(arena, bytes);
+    if (bytes > arena->room) {
+        arena->free = new_chunk(arena, CHUNK_SIZE);
+        arena->room = CHUNK_SIZE;
+    }
+    char *memory = arena->free;
+    arena->free += bytes;
+    arena->room -= bytes;
+    return memory;
+}
+
+void *arena_copy(Arena *arena, const void *bytes, size_t size)
+{
+    void *copy = arena_alloc(arena, size, 1);
+    return size ? memcpy(copy, bytes, size) : copy;
+}

@@ -1,0 +1,10 @@
+#include "base/list.h"
+
+#include <string.h>
+
+void *list_grow(Arena *arena, const void *items, size_t count, size_t *capacity, size_t size)
+{
+    *capacity = count ? 2 * count : 2;
+    void *grown = arena_alloc(arena, *capacity, size);
+    return count ? memcpy(grown, items, count * size) : grown;
+}

@@ -1,0 +1,54 @@
+/* Strings in an arena, slices of strings, and a buffer that builds them. */
+#ifndef BASE_STR_H
+#define BASE_STR_H
+
+#include "base/list.h"
+
+typedef struct {
+    const char *start;
+    const char *end;
+} Slice;
+
+Slice slice_of(const char *string);
+size_t slice_length(Slice slice);
+Slice slice_trim(Slice slice);
+bool slice_is(Slice slice, const char *string);
+bool slice_starts(Slice slice, const char *prefix);
+const char *slice_copy(Arena *arena, Slice slice);
+
+/* Takes the text up to the next separator, or to the end, off the front of `rest`. */
+Slice slice_take(Slice *rest, char separator);
+
+/* Whether the slice is one of the space-separated words of `list`. */
+bool slice_among(Slice slice, const char *list);
+
+bool string_is(const char *a, const char *b);
+bool string_starts(const char *string, const char *prefix);
+bool string_ends(const char *string, const char *suffix);
+const char *string_format(Arena *arena, const char *format, ...)
+    __attribute__((format(printf, 2, 3)));
+const char *string_join(Arena *arena, Strings strings, const char *separator);
+
+/* The trimmed, non-empty pieces between separators. */
+Strings string_split(Arena *arena, const char *string, char separator);
+
+/* The candidate that `typed` is most likely a slip for, or NULL if none is close. */
+const char *string_nearest(const char *typed, Strings candidates);
+
+typedef struct {
+    Arena *arena;
+    char *bytes;
+    size_t length;
+    size_t capacity;
+} Buffer;
+
+Buffer buffer_new(Arena *arena);
+void buffer_add(Buffer *buffer, const char *string);
+void buffer_add_slice(Buffer *buffer, Slice slice);
+void buffer_add_char(Buffer *buffer, char c);
+void buffer_repeat(Buffer *buffer, const char *string, size_t times);
+void buffer_format(Buffer *buffer, const char *format, ...) __attribute__((format(printf, 2, 3)));
+void buffer_trim_spaces(Buffer *buffer);
+const char *buffer_string(const Buffer *buffer);
+
+#endif

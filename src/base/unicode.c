@@ -1,0 +1,118 @@
+#include "base/unicode.h"
+
+#include <utf8proc.h>
+
+Rune rune_take(Slice *text)
+{
+    if (text->start >= text->end)
+        return 0;
+    if ((unsigned char)*text->start < 0x80)
+        return (unsigned char)*text->start++;
+    Rune rune = RUNE_INVALID;
+    utf8proc_ssize_t length =
+        utf8proc_iterate((const utf8proc_uint8_t *)text->start, text->end - text->start, &rune);
+    text->start += length > 0 ? length : 1;
+    return length > 0 ? rune : RUNE_INVALID;
+}
+
+Rune rune_peek(Slice text)
+{
+    return rune_take(&text);
+}
+
+bool rune_is_letter(Rune rune)
+{
+    if (rune < 0x80)
+        return (rune | ' ') >= 'a' && (rune | ' ') <= 'z';
+    utf8proc_category_t category = utf8proc_category(rune);
+    return category >= UTF8PROC_CATEGORY_LU && category <= UTF8PROC_CATEGORY_LO;
+}
+
+bool rune_is_capital(Rune rune)
+{
+    return rune > 0 && utf8proc_category(rune) == UTF8PROC_CATEGORY_LU;
+}
+
+bool rune_is_digit(Rune rune)
+{
+    return rune >= '0' && rune <= '9';
+}
+
+bool rune_is_alphanumeric(Rune rune)
+{
+    return rune_is_digit(rune) || rune_is_letter(rune);
+}
+
+bool rune_is_space(Rune rune)
+{
+    if (rune < 0x80)
+        return rune == ' ' || rune == '\t' || rune == '\n';
+    return utf8proc_category(rune) == UTF8PROC_CATEGORY_ZS;
+}
+
+bool rune_is_control(Rune rune)
+{
+    if (rune < 0xA0)
+        return rune < ' ' || rune >= 0x7F;
+    return (rune >= 0x2028 && rune <= 0x202E) || (rune >= 0x2066 && rune <= 0x2069);
+}
+
+bool rune_among(Rune rune, const char *string)
+{
+    for (Slice rest = slice_of(string); rest.start < rest.end;)
+        if (rune_take(&rest) == rune)
+            return true;
+    return false;
+}
+
+size_t rune_width(Rune rune)
+{
+    return rune < 0x80 ? 1 : (size_t)utf8proc_charwidth(rune);
+}
+
+size_t slice_width(Slice text)
+{
+    size_t width = 0;
+    while (text.start < text.end)
+        width += rune_width(rune_take(&text));
+    return width;
+}
+
+size_t slice_runes(Slice text)
+{
+    size_t count = 0;
+    for (; text.start < text.end; count++)
+        rune_take(&text);
+    return count;
+}
+
+void buffer_add_rune(Buffer *buffer, Rune rune)
+{
+    char bytes[4];
+    utf8proc_ssize_t length = utf8proc_encode_char(rune, (utf8proc_uint8_t *)bytes);
+    buffer_add_slice(buffer, (Slice){bytes, bytes + length});
+}
+
+/* Nothing below U+0300, whose first byte is 0xCC, combines with its neighbour. */
+static bool may_combine(Slice text)
+{
+    for (const char *at = text.start; at < text.end; at++)
+        if ((unsigned char)*at >= 0xCC)
+            return true;
+    return false;
+}
+
+const char *unicode_compose(Arena *arena, Slice text)
+{
+    if (!may_combine(text))
+        return slice_copy(arena, text);
+    const utf8proc_option_t options = UTF8PROC_STABLE | UTF8PROC_COMPOSE;
+    const utf8proc_uint8_t *bytes = (const utf8proc_uint8_t *)text.start;
+    utf8proc_ssize_t count = utf8proc_decompose(bytes, text.end - text.start, NULL, 0, options);
+    if (count < 0)
+        return slice_copy(arena, text);
+    Rune *runes = NEW_ARRAY(arena, Rune, (size_t)count + 1);
+    utf8proc_decompose(bytes, text.end - text.start, runes, count, options);
+    utf8proc_reencode(runes, count, options);
+    return (const char *)runes;
+}

@@ -1,0 +1,43 @@
+/* Characters of UTF-8 text. */
+#ifndef BASE_UNICODE_H
+#define BASE_UNICODE_H
+
+#include "base/str.h"
+
+#include <stdint.h>
+
+typedef int32_t Rune;
+
+enum {
+    RUNE_INVALID = -1
+};
+
+/* The first character of a slice, or 0 if it is empty. */
+Rune rune_peek(Slice text);
+
+/* The same, taken off the slice. A byte that is not UTF-8 is taken alone, as RUNE_INVALID. */
+Rune rune_take(Slice *text);
+
+bool rune_is_letter(Rune rune);
+bool rune_is_capital(Rune rune);
+bool rune_is_digit(Rune rune);
+bool rune_is_alphanumeric(Rune rune);
+bool rune_is_space(Rune rune);
+
+/* Control characters, and those that reorder or hide the text around them. */
+bool rune_is_control(Rune rune);
+
+/* Whether the character occurs in a UTF-8 string. */
+bool rune_among(Rune rune, const char *string);
+
+/* Columns on a terminal. */
+size_t rune_width(Rune rune);
+size_t slice_width(Slice text);
+size_t slice_runes(Slice text);
+
+void buffer_add_rune(Buffer *buffer, Rune rune);
+
+/* Valid UTF-8 with its accents composed (NFC). */
+const char *unicode_compose(Arena *arena, Slice text);
+
+#endif
