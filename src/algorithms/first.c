@@ -1,0 +1,56 @@
+/* FIRST(α) = {a ∈ T | α ⇒* aβ} ∪ {ε | α ⇒* ε}
+ *
+ * The sets start with what the rules show at a glance. Then each iteration goes through the rules
+ * A → Bα in order, and passes FIRST(Bα) on to A. It works in place: a rule sees what the rules
+ * before it added in the same iteration. */
+#include "algorithms/first.h"
+
+#include "algorithms/nullable.h"
+
+/* region string */
+/* A symbol can supply the first terminal as long as all the symbols before it can vanish. */
+void first_of_string(const Filling *first, Word string, Set result)
+{
+    set_clear(result);
+    EACH (const Symbol, symbol, string) {
+        if (is_terminal(first->grammar, *symbol)) {
+            set_add(result, *symbol);
+            return;
+        }
+        set_add_all(result, first->sets[*symbol]);
+        set_remove(result, EPSILON);
+        if (!set_has(first->sets[*symbol], EPSILON))
+            return;
+    }
+    set_add(result, EPSILON);
+}
+/* endregion */
+
+/* region first */
+const Filling *first_find(Work *work, const Grammar *grammar)
+{
+    Filling *first = filling_new(work->arena, grammar);
+    EACH (const Rule, rule, grammar->rules)
+        if (rule_starts_with_terminal(grammar, rule))
+            filling_add(work, first, rule->right.items[0],
+                        (Gain){.target = rule->left, SOURCE_TERMINAL, rule});
+
+    nullable_find(work, grammar, &first->nullable);
+    EACH (const Admission, a, first->nullable.admitted)
+        filling_add(work, first, EPSILON, (Gain){.target = a->symbol, SOURCE_NULLABLE, a->reason});
+
+    Set found = set_new(work->arena, grammar_terminal_bound(grammar));
+    for (bool changed = true; changed && !work_stopped(work);) {
+        changed = false;
+        first->iterations++;
+        EACH (const Rule, rule, grammar->rules) {
+            if (rule->right.count == 0 || rule_starts_with_terminal(grammar, rule))
+                continue;
+            first_of_string(first, rule->right, found);
+            changed |= filling_add_all(work, first, found,
+                                       (Gain){.target = rule->left, SOURCE_FIRST, rule});
+        }
+    }
+    return first;
+}
+/* endregion */

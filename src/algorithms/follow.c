@@ -1,0 +1,39 @@
+/* FOLLOW(B) = {a ∈ T | S ⇒* αBaβ} ∪ {the end of the input | S ⇒* γB}
+ *
+ * In a rule A → αBβ, whatever begins β can follow B; and if β can vanish, so can whatever follows
+ * A. Each iteration goes through all such occurrences in order, and works in place.
+ *
+ * Every rule counts, so the result meets the definition only if every nonterminal is reachable. */
+#include "algorithms/follow.h"
+
+#include "algorithms/first.h"
+
+/* region follow */
+const Filling *follow_find(Work *work, const Filling *first)
+{
+    const Grammar *grammar = first->grammar;
+    Filling *follow = filling_new(work->arena, grammar);
+    filling_add(work, follow, END_OF_INPUT, (Gain){.target = grammar->start, SOURCE_START});
+
+    Set rest = set_new(work->arena, grammar_terminal_bound(grammar));
+    for (bool changed = true; changed && !work_stopped(work);) {
+        changed = false;
+        follow->iterations++;
+        EACH (const Rule, rule, grammar->rules)
+            for (size_t i = 0; i < rule->right.count; i++) {
+                Symbol b = rule->right.items[i];
+                if (is_terminal(grammar, b))
+                    continue;
+                first_of_string(first, word_from(rule->right, i + 1), rest);
+                bool rest_can_vanish = set_has(rest, EPSILON);
+                set_remove(rest, EPSILON);
+                changed |=
+                    filling_add_all(work, follow, rest, (Gain){.target = b, SOURCE_FIRST, rule, i});
+                if (rest_can_vanish)
+                    changed |= filling_add_all(work, follow, follow->sets[rule->left],
+                                               (Gain){.target = b, SOURCE_FOLLOW, rule, i});
+            }
+    }
+    return follow;
+}
+/* endregion */

@@ -1,0 +1,82 @@
+#include "grammar/write.h"
+
+#include "grammar/name.h"
+
+#include <string.h>
+
+static void write_quoted(Buffer *out, const char *name)
+{
+    if (!strchr(name, '"'))
+        buffer_format(out, "\"%s\"", name);
+    else
+        buffer_format(out, strchr(name, '\'') ? "“%s”" : "'%s'", name);
+}
+
+static void write_symbol(Buffer *out, const Grammar *grammar, Symbol symbol)
+{
+    const char *name = symbol_name(grammar->alphabet, symbol);
+    bool is_plain = !name[1] && strchr("abcdefghijklmnopqrstuvwxyz0123456789+-*/=()[]", *name) &&
+                    alphabet_find(grammar->alphabet, slice_of(name), false) == NO_SYMBOL;
+    buffer_add_char(out, ' ');
+    if (is_plain || !is_terminal(grammar, symbol))
+        buffer_add(out, name);
+    else
+        write_quoted(out, name);
+}
+
+static void write_declaration(Buffer *out, const Grammar *grammar, const char *keyword,
+                              Word symbols, Set evident)
+{
+    if (word_within(symbols, evident))
+        return;
+    buffer_add(out, keyword);
+    EACH (const Symbol, symbol, symbols)
+        if (!set_has(evident, *symbol))
+            write_symbol(out, grammar, *symbol);
+    buffer_add_char(out, '\n');
+}
+
+/* The symbols that the rules alone introduce. Without spaces, a name such as AB on the left would
+ * look like two symbols. */
+static Set evident_symbols(Arena *arena, const Grammar *grammar)
+{
+    Set evident = set_new(arena, grammar_bound(grammar));
+    bool is_spaced = false;
+    EACH (const Rule, rule, grammar->rules)
+        is_spaced |= rule->right.count > 1;
+    EACH (const Rule, rule, grammar->rules) {
+        if (is_spaced || name_is_compact(slice_of(symbol_name(grammar->alphabet, rule->left))))
+            set_add(evident, rule->left);
+        EACH (const Symbol, symbol, rule->right)
+            if (is_terminal(grammar, *symbol))
+                set_add(evident, *symbol);
+    }
+    return evident;
+}
+
+void grammar_write(Buffer *out, const Grammar *grammar)
+{
+    const Alphabet *alphabet = grammar->alphabet;
+    Set evident = evident_symbols(out->arena, grammar);
+    if (!grammar->rules.count || grammar->rules.items[0].left != grammar->start)
+        buffer_format(out, "start: %s\n", symbol_name(alphabet, grammar->start));
+    write_declaration(out, grammar, "nonterminals:", grammar->nonterminals, evident);
+    write_declaration(out, grammar, "terminals:", grammar->terminals, evident);
+
+    bool epsilon_is_taken = alphabet_find(alphabet, slice_of("ε"), false) != NO_SYMBOL ||
+                            alphabet_find(alphabet, slice_of("ε"), true) != NO_SYMBOL;
+    Symbol left = NO_SYMBOL;
+    EACH (const Rule, rule, grammar->rules) {
+        if (rule->left == left)
+            buffer_add(out, " |");
+        else
+            buffer_format(out, "%s%s ->", left == NO_SYMBOL ? "" : "\n",
+                          symbol_name(alphabet, rule->left));
+        left = rule->left;
+        if (!rule->right.count)
+            buffer_add(out, epsilon_is_taken ? " \"\"" : " ε");
+        EACH (const Symbol, symbol, rule->right)
+            write_symbol(out, grammar, *symbol);
+    }
+    buffer_add(out, grammar->rules.count ? "\n" : "");
+}

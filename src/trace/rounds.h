@@ -1,0 +1,43 @@
+/* A set that grows in rounds until one of them adds nothing: U_1, U_2, …, U. */
+#ifndef TRACE_ROUNDS_H
+#define TRACE_ROUNDS_H
+
+#include "grammar/grammar.h"
+
+typedef enum {
+    ROUNDS_NULLABLE,
+    ROUNDS_CHAIN,
+    ROUNDS_GENERATING,
+    ROUNDS_REACHABLE,
+} RoundsKind;
+
+typedef struct {
+    Symbol symbol;
+    const Rule *reason; /* NULL for a symbol that the set starts with */
+} Admission;
+
+typedef LIST(Admission) Admissions;
+
+typedef struct {
+    RoundsKind kind;
+    Symbol origin;       /* where a chain set or the reachable set starts */
+    Admissions admitted; /* the members, in the order they came */
+    Indices starts;      /* for each round, how many came before it */
+} Rounds;
+
+typedef LIST(Rounds) RoundsList;
+
+/* The set's name in notation files, language files and JSON. */
+const char *rounds_name(RoundsKind kind);
+
+Rounds rounds_new(RoundsKind kind, Symbol origin);
+void rounds_begin(Work *work, Rounds *rounds);
+void rounds_admit(Work *work, Rounds *rounds, Symbol symbol, const Rule *reason);
+
+/* What a round added, and all that the set held after it. Rounds count from 0 here. */
+Admissions rounds_added(const Rounds *rounds, size_t round);
+Word rounds_members(Arena *arena, const Rounds *rounds, size_t round);
+Word rounds_result(Arena *arena, const Rounds *rounds);
+Word admissions_symbols(Arena *arena, Admissions admissions);
+
+#endif

@@ -1,0 +1,40 @@
+/* Derivation trees. A trace keeps a tree as its left parse: the rules of the leftmost derivation,
+ * in order. The nodes and the sentential forms follow from that. */
+#ifndef TRACE_TREE_H
+#define TRACE_TREE_H
+
+#include "grammar/grammar.h"
+
+typedef struct {
+    Symbol symbol; /* EPSILON under an ε-rule */
+    size_t parent; /* the root is its own parent */
+} TreeNode;
+
+/* In preorder: a node, then its subtrees from left to right. */
+typedef LIST(TreeNode) Tree;
+
+typedef LIST(Word) Words;
+
+Tree tree_of_parse(Arena *arena, const Grammar *grammar, Rules parse);
+
+/* S, …, the word. */
+Words leftmost_derivation(Work *work, const Grammar *grammar, Rules parse);
+
+typedef enum {
+    COUNT_EXACT,
+    COUNT_ABOVE, /* finite, but more than 64 bits hold */
+    COUNT_INFINITE,
+} CountKind;
+
+/* What there is to say about the trees of one word. */
+typedef struct {
+    Word word;
+    size_t longest_prefix; /* how much of the word some leftmost derivation begins with */
+    CountKind count_kind;
+    uint64_t count;
+    LIST(Rules) parses; /* of the smallest trees: two at most */
+} Parsing;
+
+bool parsing_accepts(const Parsing *parsing);
+
+#endif

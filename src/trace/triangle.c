@@ -1,0 +1,39 @@
+#include "trace/triangle.h"
+
+Triangle *triangle_new(Work *work, const Grammar *grammar, Word word)
+{
+    size_t cells = word.count * (word.count + 1) / 2;
+    Triangle *triangle = NEW(work->arena, Triangle);
+    triangle->grammar = grammar;
+    triangle->word = word;
+    triangle->words_per_cell = grammar_bound(grammar) / SET_WORD_BITS + 1;
+    triangle->bits = NEW_ARRAY(work->arena, uint64_t, cells * triangle->words_per_cell);
+    if (work->tracing && work_spend(work, cells))
+        triangle->entries = NEW_ARRAY(work->arena, CellEntries, cells);
+    return triangle;
+}
+
+size_t triangle_index(size_t n, size_t i, size_t j)
+{
+    size_t row = j - i;
+    return row * (2 * n - row + 1) / 2 + i - 1;
+}
+
+Set triangle_cell(const Triangle *triangle, size_t i, size_t j)
+{
+    size_t index = triangle_index(triangle->word.count, i, j);
+    return (Set){triangle->bits + index * triangle->words_per_cell, triangle->words_per_cell};
+}
+
+CellEntries triangle_entries(const Triangle *triangle, size_t i, size_t j)
+{
+    return triangle->entries[triangle_index(triangle->word.count, i, j)];
+}
+
+void triangle_admit(Work *work, Triangle *triangle, size_t i, size_t j, CellEntry entry)
+{
+    if (set_add(triangle_cell(triangle, i, j), entry.rule->left) && triangle->entries) {
+        PUSH(work->arena, triangle->entries[triangle_index(triangle->word.count, i, j)], entry);
+        work_spend(work, 1);
+    }
+}

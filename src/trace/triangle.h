@@ -1,0 +1,32 @@
+/* The cells of the CYK algorithm: for 1 ≤ i ≤ j ≤ n, the nonterminals that derive a_i … a_j. */
+#ifndef TRACE_TRIANGLE_H
+#define TRACE_TRIANGLE_H
+
+#include "grammar/grammar.h"
+
+/* Why a rule's left side came into a cell: its right side is the terminal there, or splits the
+ * subword after position `split`. Only the first reason for each nonterminal is kept. */
+typedef struct {
+    const Rule *rule;
+    size_t split;
+} CellEntry;
+
+typedef LIST(CellEntry) CellEntries;
+
+typedef struct {
+    const Grammar *grammar;
+    Word word;
+    size_t words_per_cell;
+    uint64_t *bits;
+    CellEntries *entries; /* NULL when the work is not traced */
+} Triangle;
+
+Triangle *triangle_new(Work *work, const Grammar *grammar, Word word);
+
+/* Cells are numbered row by row, from the shortest subwords to the whole word. */
+size_t triangle_index(size_t n, size_t i, size_t j);
+Set triangle_cell(const Triangle *triangle, size_t i, size_t j);
+CellEntries triangle_entries(const Triangle *triangle, size_t i, size_t j);
+void triangle_admit(Work *work, Triangle *triangle, size_t i, size_t j, CellEntry entry);
+
+#endif
