@@ -1,0 +1,21 @@
+/* Reading a word, or a string of any symbols, in the alphabet of a grammar. */
+#ifndef READ_WORD_H
+#define READ_WORD_H
+
+#include "base/report.h"
+#include "grammar/grammar.h"
+
+typedef enum {
+    READ_TERMINALS,
+    READ_ANY_SYMBOLS,
+} WordKind;
+
+/* `text` is a part of `source`. A symbol that the grammar lacks becomes a new terminal of the
+ * alphabet, and is added to `foreign` and reported: as a warning in a word, else as an error. */
+Word read_word(Report *report, const Source *source, Slice text, const Grammar *grammar,
+               WordKind kind, Word *foreign);
+
+/* Nonterminals with commas between them, each at most once. */
+Word read_nonterminals(Report *report, const Source *source, const Grammar *grammar);
+
+#endif
