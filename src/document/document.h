@@ -1,0 +1,102 @@
+/* A page in no particular format. Layout makes it from a trace, and a renderer prints it without
+ * knowing anything about grammars. */
+#ifndef DOCUMENT_DOCUMENT_H
+#define DOCUMENT_DOCUMENT_H
+
+#include "document/text.h"
+
+/* Formulas under one another, aligned where `left` meets `right`, each with a short reason. */
+typedef struct {
+    Text label;
+    Text left;
+    Text right;
+    Text note;
+} Line;
+
+typedef LIST(Line) Lines;
+
+typedef struct {
+    Text text;
+    bool marked;
+} Cell;
+
+typedef struct {
+    Cell *cells;
+    bool starts_group; /* a light rule goes above it */
+} Row;
+
+typedef enum {
+    ALIGN_LEFT,
+    ALIGN_CENTER,
+    ALIGN_RIGHT,
+} Alignment;
+
+/* The first row is the head. If the table has to be cut into parts, each repeats the key columns.
+ */
+typedef struct {
+    size_t column_count;
+    size_t key_columns;
+    Alignment *alignments;
+    LIST(Row) rows;
+} Table;
+
+/* Rows of n, n − 1, …, 1 cells that stand on a row of n texts; the cells are listed from below. */
+typedef struct {
+    bool is_pyramid; /* the rows are centred; otherwise they start at the left */
+    Texts base;
+    Cell *cells;
+    Text *names; /* one for each cell, shown if there is room */
+    Text across; /* what the numbers of the columns and of the rows mean, if names are not shown */
+    Text upward;
+} Grid;
+
+/* In preorder. The root is its own parent. */
+typedef struct {
+    Text label;
+    size_t parent;
+} Node;
+
+typedef LIST(Node) Nodes;
+
+typedef enum {
+    BLOCK_HEADING,
+    BLOCK_PARAGRAPH,
+    BLOCK_VERDICT, /* the answer, set off from the rest */
+    BLOCK_LINES,
+    BLOCK_TABLE,
+    BLOCK_GRID,
+    BLOCK_TREE,
+} BlockKind;
+
+typedef struct {
+    BlockKind kind;
+    size_t level; /* of a heading, from 1 */
+    union {
+        Text text;
+        Lines lines;
+        Table table;
+        Grid grid;
+        Nodes tree;
+    };
+} Block;
+
+typedef LIST(Block) Blocks;
+
+typedef struct {
+    const char *language; /* cs, sk, hu, en */
+    Text title;
+    Blocks blocks;
+} Document;
+
+Table table_new(Arena *arena, size_t column_count, size_t key_columns, Alignment others);
+
+/* Adds a row of empty cells, and returns them. */
+Cell *table_add_row(Arena *arena, Table *table, bool starts_group);
+
+/* Row 0 has n cells. */
+size_t grid_index(const Grid *grid, size_t row, size_t column);
+
+/* The grid as a staircase with numbered rows and columns, for where it cannot be drawn. */
+Table grid_as_table(Arena *arena, const Grid *grid);
+
+#endif

@@ -1,0 +1,29 @@
+#include "json/json.h"
+
+enum {
+    JSON_VERSION = 1
+};
+
+json_t *encode_trace(Work *work, const Trace *trace, const char *command, const char *notation,
+                     ResultEncoder *encode_result)
+{
+    Encoder encoder = {work, trace->input->alphabet};
+    json_t *result = json_object();
+    encode_result(encoder, trace, result);
+    return json_pack("{s:i, s:s, s:s, s:o, s:o, s:o}", "version", JSON_VERSION, "command", command,
+                     "notation", notation, "input", encode_grammar(encoder, trace->input), "steps",
+                     work->tracing ? encode_steps(encoder, trace) : json_array(), "result", result);
+}
+
+static int append(const char *bytes, size_t size, void *out)
+{
+    buffer_add_slice(out, (Slice){bytes, bytes + size});
+    return 0;
+}
+
+void json_print(Buffer *out, json_t *value)
+{
+    json_dump_callback(value, append, out, 0);
+    json_decref(value);
+    buffer_add_char(out, '\n');
+}

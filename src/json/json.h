@@ -1,0 +1,30 @@
+/* A trace as JSON. notes/manual/json.md describes it, and scripts rely on every key. */
+#ifndef JSON_JSON_H
+#define JSON_JSON_H
+
+#include "json/values.h"
+
+/* Sets a command's keys in `result`. */
+typedef void ResultEncoder(Encoder encoder, const Trace *trace, json_t *result);
+
+ResultEncoder result_of_show;
+ResultEncoder result_of_nullable;
+ResultEncoder result_of_transformation;
+ResultEncoder result_of_reduce;
+ResultEncoder result_of_cyk;
+ResultEncoder result_of_first;
+ResultEncoder result_of_follow;
+ResultEncoder result_of_ll1;
+ResultEncoder result_of_topdown;
+ResultEncoder result_of_parse;
+
+json_t *encode_steps(Encoder encoder, const Trace *trace);
+
+/* The whole output of a command. The caller releases it. */
+json_t *encode_trace(Work *work, const Trace *trace, const char *command, const char *notation,
+                     ResultEncoder *encode_result);
+
+/* Prints a value, and releases it. */
+void json_print(Buffer *out, json_t *value);
+
+#endif

@@ -1,0 +1,46 @@
+/* The parts of which the commands' pages are made. */
+#ifndef LAYOUT_PARTS_H
+#define LAYOUT_PARTS_H
+
+#include "layout/formula.h"
+#include "trace/trace.h"
+
+/* grammar.c */
+
+/* A sentence under `key` that gives the tuple, N and T; then the rules. */
+void put_grammar(Page *page, const char *key, const Grammar *grammar, bool numbered);
+
+/* The rules, by left side. Those that `old` lacks are marked. */
+void put_rules(Page *page, const Grammar *grammar, const Grammar *old);
+void put_foreign_symbols(Page *page, const Trace *trace);
+
+/* The verdict on a word. */
+Text say_membership(const Page *page, Word word, bool member);
+
+/* rounds.c */
+
+Text show_rounds_name(const Page *page, const Rounds *rounds);
+void put_rounds(Page *page, const Rounds *rounds);
+void put_chain_sets(Page *page, RoundsList chains);
+
+/* stages.c */
+
+/* Every stage under its own heading, and then the result of "cnf", "leftrec" or "gnf". */
+void put_stages(Page *page, const Trace *trace, const char *command);
+
+/* derivation.c */
+
+void put_tree(Page *page, const Grammar *grammar, Rules parse);
+void put_derivation(Page *page, const Grammar *grammar, Rules parse);
+
+/* run.c */
+
+Text show_configuration(const Page *page, Word word, Configuration configuration);
+
+/* What happens in a move, in words. */
+Text say_move(const Page *page, const Move *move);
+
+/* The verdict on the word, with its left parse. */
+Text say_analysis(const Page *page, const Trace *trace);
+
+#endif

@@ -1,0 +1,95 @@
+#include "notation/settings.h"
+
+#include <ini.h>
+#include <string.h>
+
+void settings_put(Arena *arena, Settings *settings, Setting setting)
+{
+    size_t *index = map_at(arena, &settings->index, key_of_string(setting.key));
+    if (*index == MAP_ABSENT) {
+        *index = settings->list.count;
+        PUSH(arena, settings->list, setting);
+    }
+    settings->list.items[*index] = setting;
+}
+
+const Setting *settings_find(const Settings *settings, const char *key)
+{
+    size_t index = map_get(&settings->index, key_of_string(key));
+    return index == MAP_ABSENT ? NULL : &settings->list.items[index];
+}
+
+Strings settings_keys(Arena *arena, const Settings *settings)
+{
+    Strings keys = {0};
+    EACH (const Setting, setting, settings->list)
+        PUSH(arena, keys, setting->key);
+    return keys;
+}
+
+typedef struct {
+    Report *report;
+    const Source *source;
+    Settings settings;
+    Slice rest;
+    LIST(Slice) lines; /* of the source, one for each line that inih got */
+} Reader;
+
+/* inih cuts a line at a fixed length, and at " ;". So it gets only the line's front, up to the
+ * equals sign, and the value comes from the source itself. */
+static char *next_line(char *buffer, int size, void *context)
+{
+    Reader *reader = context;
+    if (reader->rest.start == reader->rest.end)
+        return NULL;
+    Slice line = slice_take(&reader->rest, '\n');
+    PUSH(reader->report->arena, reader->lines, line);
+    const char *equals = memchr(line.start, '=', slice_length(line));
+    size_t length = equals ? (size_t)(equals + 1 - line.start) : slice_length(line);
+    length = MIN(length, (size_t)size - 2);
+    memcpy(buffer, line.start, length);
+    buffer[length] = '\n';
+    buffer[length + 1] = '\0';
+    return buffer;
+}
+
+static int take_setting(void *context, const char *section, const char *name, const char *value)
+{
+    (void)value;
+    Reader *reader = context;
+    Arena *arena = reader->report->arena;
+    Slice line = LAST(reader->lines);
+    Place place = {reader->source, slice_trim(line).start};
+    Buffer key = buffer_new(arena);
+    buffer_add(&key, section);
+    buffer_add_char(&key, '.');
+    buffer_add(&key, name ? name : "");
+
+    const Setting *earlier = settings_find(&reader->settings, buffer_string(&key));
+    Buffer text = buffer_new(arena);
+    if (earlier && place.at > line.start) {
+        buffer_add(&text, earlier->value);
+        buffer_add(&text, *earlier->value ? "\n" : "");
+        place = earlier->place;
+    } else if (!memchr(line.start, '=', slice_length(line))) {
+        return 0;
+    } else {
+        if (earlier)
+            ERROR(reader->report, place, "settings.repeated-key", {{"name", earlier->key}});
+        slice_take(&line, '=');
+    }
+    buffer_add_slice(&text, slice_trim(line));
+    settings_put(arena, &reader->settings,
+                 (Setting){buffer_string(&key), buffer_string(&text), place});
+    return 1;
+}
+
+Settings settings_read(Report *report, const Source *source)
+{
+    Reader reader = {.report = report, .source = source, .rest = source->text};
+    int bad_line = ini_parse_stream(next_line, &reader, take_setting, &reader);
+    if (bad_line > 0 && (size_t)bad_line <= reader.lines.count)
+        ERROR(report, ((Place){source, reader.lines.items[bad_line - 1].start}),
+              "settings.bad-line");
+    return reader.settings;
+}

@@ -1,0 +1,141 @@
+/* Grids and trees in TikZ. Coordinates are in ems, and a picture that is too large is scaled. */
+#include "render/latex.h"
+
+enum {
+    LINE_HEIGHT = 125,
+    NAME_HEIGHT = 95,
+    CELL_PADDING = 35,
+    NUMBER_MARGIN = 2 * EM,
+    BASE_HEIGHT = 3 * EM,
+    LEVEL_HEIGHT = 250,
+    SMALLEST_GRID = 58, /* in per cent */
+    SMALLEST_TREE = 70,
+};
+
+static void begin_picture(Latex *latex, size_t percent)
+{
+    buffer_add(latex->out, "\\gtcentre{");
+    buffer_format(latex->out,
+                  "\\scalebox{%s}{%%\n\\begin{tikzpicture}[x=1em,y=1em,inner sep=0.2em]\n",
+                  latex_decimal(latex->out->arena, percent));
+}
+
+static void end_picture(Latex *latex)
+{
+    buffer_add(latex->out, "\\end{tikzpicture}}}\n");
+}
+
+static void put_node(Latex *latex, const char *style, size_t x, size_t y, Text text)
+{
+    Arena *arena = latex->out->arena;
+    buffer_format(latex->out, "\\node%s at (%s,%s) {\\strut ", style, latex_decimal(arena, x),
+                  latex_decimal(arena, y));
+    latex_text(latex, text, false);
+    buffer_add(latex->out, "};\n");
+}
+
+static size_t row_height(const FittedGrid *fitted, size_t row)
+{
+    return fitted->heights[row] * LINE_HEIGHT + fitted->shows_names * NAME_HEIGHT + CELL_PADDING;
+}
+
+static void put_cell(Latex *latex, const Grid *grid, const FittedGrid *fitted, size_t i, size_t x,
+                     size_t y, size_t height)
+{
+    Arena *arena = latex->out->arena;
+    buffer_format(latex->out, "\\draw[black!55%s] (%s,%s) rectangle +(%s,%s);\n",
+                  grid->cells[i].marked ? ",fill=gtshade" : "", latex_decimal(arena, x),
+                  latex_decimal(arena, y), latex_decimal(arena, fitted->pitch),
+                  latex_decimal(arena, height));
+    x += fitted->pitch / 2;
+    if (fitted->shows_names) {
+        height -= NAME_HEIGHT;
+        put_node(latex, "[black!65,scale=0.75]", x, y + height + NAME_HEIGHT / 3, grid->names[i]);
+    }
+    Texts lines = fitted->lines[i];
+    y += (height + (lines.count - 1) * LINE_HEIGHT) / 2;
+    for (size_t line = 0; line < lines.count; line++)
+        put_node(latex, "", x, y - line * LINE_HEIGHT, lines.items[line]);
+}
+
+static void put_grid(Latex *latex, const Grid *grid, const FittedGrid *fitted)
+{
+    static const char number[] = "[black!65,scale=0.85]";
+    Arena *arena = latex->out->arena;
+    size_t n = grid->base.count;
+    size_t y = BASE_HEIGHT;
+    size_t left = NUMBER_MARGIN;
+    for (size_t column = 0; column < n; column++) {
+        size_t x = left + column * fitted->pitch + fitted->pitch / 2;
+        put_node(latex, "", x, y - 85, grid->base.items[column]);
+        if (!fitted->shows_names)
+            put_node(latex, number, x, y - 2 * EM, text_number(arena, column + 1));
+    }
+    if (!fitted->shows_names)
+        put_node(latex, number, left - EM, y - 2 * EM, grid->across);
+    for (size_t row = 0; row < n; row++) {
+        size_t height = row_height(fitted, row);
+        left = NUMBER_MARGIN + (grid->is_pyramid ? row * fitted->pitch / 2 : 0);
+        if (!fitted->shows_names)
+            put_node(latex, number, left - EM, y + height / 2, text_number(arena, row + 1));
+        for (size_t column = 0; column + row < n; column++)
+            put_cell(latex, grid, fitted, grid_index(grid, row, column),
+                     left + column * fitted->pitch, y, height);
+        y += height;
+    }
+    if (!fitted->shows_names)
+        put_node(latex, "[black!65,scale=0.85,anchor=west]", left - 3 * EM / 2, y + EM,
+                 grid->upward);
+}
+
+void latex_grid(Latex *latex, const Grid *grid)
+{
+    Arena *arena = latex->out->arena;
+    size_t n = grid->base.count;
+    for (size_t percent = 100; percent >= SMALLEST_GRID; percent -= 7) {
+        Room room = {typeset_width, latex->width * 100 / percent, percent == 100 ? EM : EM / 3};
+        FittedGrid fitted = fit_grid(arena, grid, room, NUMBER_MARGIN);
+        size_t height = BASE_HEIGHT + 2 * EM;
+        for (size_t row = 0; fitted.fits && row < n; row++)
+            height += row_height(&fitted, row);
+        bool is_squeezed = fitted.height > 2 * n && percent > SMALLEST_TREE;
+        if (fitted.fits && !is_squeezed && height * percent / 100 <= latex->height) {
+            begin_picture(latex, percent);
+            put_grid(latex, grid, &fitted);
+            end_picture(latex);
+            return;
+        }
+    }
+    Table table = grid_as_table(arena, grid);
+    latex_table(latex, &table);
+}
+
+static void put_tree(Latex *latex, const PlacedTree *tree)
+{
+    /* One rule can be wider than any page. Its nodes move closer, or TeX's numbers would overflow.
+     */
+    enum {
+        WIDEST = 1000 * EM
+    };
+    size_t span = MAX(tree->width, WIDEST);
+    size_t percent = MIN(latex->width * 100 / MIN(tree->width + 1, WIDEST),
+                         latex->height * 100 / (tree->levels * LEVEL_HEIGHT));
+    begin_picture(latex, MIN(percent, 100));
+    for (size_t i = 0; i < tree->nodes.count; i++) {
+        const PlacedNode *node = &tree->nodes.items[i];
+        put_node(latex, string_format(latex->out->arena, "[inner sep=0.05em] (n%zu)", i),
+                 node->x * WIDEST / span, (tree->levels - node->depth) * LEVEL_HEIGHT, node->label);
+        if (i > 0)
+            buffer_format(latex->out, "\\draw (n%zu.south) to (n%zu.north);\n", node->parent, i);
+    }
+    end_picture(latex);
+}
+
+void latex_tree(Latex *latex, Nodes tree)
+{
+    Room room = {typeset_width, latex->width * 100 / SMALLEST_TREE, 3 * EM / 2};
+    size_t most_levels = latex->height * 100 / SMALLEST_TREE / LEVEL_HEIGHT;
+    PlacedTrees trees = fit_tree(latex->out->arena, tree, room, most_levels);
+    EACH (const PlacedTree, placed, trees)
+        put_tree(latex, placed);
+}

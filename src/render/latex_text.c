@@ -1,0 +1,246 @@
+/* A line of text in LaTeX. Every character of the document passes through here. */
+#include "render/latex.h"
+
+#include <string.h>
+
+/* A formula gets a place to break when it has run this far without one. */
+enum {
+    LONGEST_RUN = 8 * EM
+};
+
+typedef struct {
+    Latex *latex;
+    Buffer *out;
+    bool may_break;
+    bool in_math;
+    bool after_command; /* a letter now would become part of its name */
+    size_t run;
+    size_t scripts;
+    Group mark; /* the open GROUP_NEW or GROUP_OCCURRENCE */
+} Writer;
+
+static void put(Writer *writer, const char *code)
+{
+    if (writer->after_command && rune_is_letter(rune_peek(slice_of(code))))
+        buffer_add_char(writer->out, ' ');
+    buffer_add(writer->out, code);
+    if (*code)
+        writer->after_command = *code == '\\' && rune_is_letter(code[strlen(code) - 1]);
+}
+
+static void set_math(Writer *writer, bool math)
+{
+    if (writer->in_math != math)
+        put(writer, "$");
+    writer->in_math = math;
+}
+
+static const char *ascii_command(Rune rune)
+{
+    switch (rune) {
+    case '\\':
+        return "\\textbackslash{}";
+    case '^':
+        return "\\textasciicircum{}";
+    case '~':
+        return "\\textasciitilde{}";
+    case '"':
+        return "\\textquotedbl{}";
+    case '\'':
+        return "\\textquotesingle{}";
+    case '`':
+        return "\\textasciigrave{}";
+    case '<':
+        return "\\textless{}";
+    case '>':
+        return "\\textgreater{}";
+    case '|':
+        return "\\textbar{}";
+    default:
+        return NULL;
+    }
+}
+
+/* Czech and Slovak do not leave a one-letter word at the end of a line. */
+static bool ties_next_word(const Writer *writer)
+{
+    const Buffer *out = writer->out;
+    return slice_among(slice_of(writer->latex->language), "cs sk") && out->length >= 2 &&
+           strchr("aikosuvzAIKOSUVZ", out->bytes[out->length - 1]) &&
+           strchr(" ~\n(", out->bytes[out->length - 2]);
+}
+
+static void put_characters(Writer *writer, const char *characters, bool is_verbatim)
+{
+    Buffer *out = writer->out;
+    for (Slice rest = slice_of(characters); rest.start < rest.end;) {
+        Rune rune = rune_take(&rest);
+        const Glyph *glyph = glyph_find(rune);
+        if (rune == '\'' && !is_verbatim) {
+            buffer_add(out, "’");
+        } else if (ascii_command(rune)) {
+            buffer_add(out, ascii_command(rune));
+        } else if (rune < 0x80 && strchr("#$%&_{}", rune)) {
+            buffer_format(out, "\\%c", rune);
+        } else if (rune_is_space(rune)) {
+            bool is_tied = rune == 0xA0 || (!is_verbatim && ties_next_word(writer));
+            buffer_add(out, is_tied ? "~" : is_verbatim ? "\\ " : " ");
+        } else if (glyph_is_in_text_font(rune)) {
+            buffer_add_rune(out, rune);
+            if ((rune == '-' || rune == ',') && rune_peek(rest) == rune)
+                buffer_add(out, "{}");
+        } else if (glyph) {
+            buffer_format(out, "\\ensuremath{%s}", glyph->latex);
+        } else {
+            buffer_format(out, "\\gtmissing{%04X}", rune);
+            writer->latex->missing = writer->latex->missing ? writer->latex->missing : rune;
+        }
+    }
+    writer->after_command = false;
+}
+
+static void put_wrapped(Writer *writer, const char *opening, const char *characters)
+{
+    put(writer, opening);
+    put_characters(writer, characters, true);
+    put(writer, "}");
+}
+
+static bool is_all(const char *text, const char *characters)
+{
+    return text[strspn(text, characters)] == '\0';
+}
+
+#define LETTERS_AND_DIGITS "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789"
+
+static void put_name(Writer *writer, const char *name)
+{
+    const Glyph *glyph =
+        slice_runes(slice_of(name)) == 1 ? glyph_find(rune_peek(slice_of(name))) : NULL;
+    if (is_all(name, LETTERS_AND_DIGITS))
+        put(writer, name[1] ? string_format(writer->out->arena, "\\mathit{%s}", name) : name);
+    else if (string_is(name, "Ś"))
+        put(writer, "\\acute{S}");
+    else if (glyph)
+        put(writer, glyph->latex);
+    else
+        put_wrapped(writer, "\\textit{", name);
+}
+
+/* A user's + is a symbol like any other, so braces take away an operator's spacing. */
+static void put_literal(Writer *writer, const char *literal)
+{
+    Slice text = slice_of(literal);
+    const Glyph *glyph = slice_runes(text) == 1 ? glyph_find(rune_peek(text)) : NULL;
+    if (is_all(literal, "0123456789"))
+        put(writer, literal);
+    else if (!glyph)
+        put_wrapped(writer, "\\texttt{", literal);
+    else if (glyph->spacing == GLYPH_ORDINARY)
+        put(writer, glyph->latex);
+    else
+        put(writer, string_format(writer->out->arena, "{%s}", glyph->latex));
+}
+
+static void put_signs(Writer *writer, const char *signs)
+{
+    for (Slice rest = slice_of(signs); rest.start < rest.end;) {
+        Slice sign = {rest.start, NULL};
+        Rune rune = rune_take(&rest);
+        const Glyph *glyph = glyph_find(rune);
+        sign.end = rest.start;
+        const char *alone = slice_copy(writer->out->arena, sign);
+        if (glyph)
+            put(writer, glyph->latex);
+        else if (rune == '\'' || is_all(alone, LETTERS_AND_DIGITS))
+            put(writer, alone);
+        else
+            put_wrapped(writer, "\\textrm{", alone);
+        writer->run = glyph && glyph->spacing == GLYPH_RELATION && !writer->mark ? 0 : writer->run;
+    }
+}
+
+static const char *group_opening(Group group)
+{
+    static const char *const openings[] = {
+        [GROUP_SUBSCRIPT] = "_{",     [GROUP_SUPERSCRIPT] = "^{",
+        [GROUP_NEW] = "\\gtnew{",     [GROUP_OCCURRENCE] = "\\underline{",
+        [GROUP_STRONG] = "\\textbf{", [GROUP_MUTED] = "\\gtmuted{",
+    };
+    return openings[group];
+}
+
+/* An underlined group cannot break, so it is closed around the break. */
+static void put_break(Writer *writer, Span span)
+{
+    bool is_due = span.kind == SPAN_BREAK || writer->run > LONGEST_RUN;
+    put(writer, span.kind == SPAN_GAP ? "\\;" : span.text);
+    if (!writer->may_break || writer->scripts || !is_due)
+        return;
+    put(writer, writer->mark ? "}" : "");
+    put(writer, span.kind == SPAN_BREAK ? "\\allowbreak " : "\\penalty700 ");
+    put(writer, writer->mark ? group_opening(writer->mark) : "");
+    writer->run = 0;
+}
+
+/* TeX refuses a second script of one kind, as in N_A^1^2 or S_1_2, unless it has a base of its own.
+ */
+static bool needs_empty_base(Text text, size_t open)
+{
+    Group group = text.items[open].group;
+    return open > 0 && text.items[open - 1].kind == SPAN_CLOSE &&
+           text.items[open - 1].group == group;
+}
+
+static void put_group(Writer *writer, Text text, size_t at)
+{
+    Span span = text.items[at];
+    bool opens = span.kind == SPAN_OPEN;
+    if (opens && group_is_script(span.group) && needs_empty_base(text, at))
+        put(writer, "{}");
+    put(writer, opens ? group_opening(span.group) : "}");
+    if (group_is_script(span.group))
+        writer->scripts += opens ? 1 : SIZE_MAX;
+    else if (span_is_math(span))
+        writer->mark = opens ? span.group : GROUP_NONE;
+}
+
+void latex_text(Latex *latex, Text text, bool may_break)
+{
+    Arena *arena = latex->out->arena;
+    Writer writer = {.latex = latex, .out = latex->out, .may_break = may_break};
+    text = may_break ? wrap_loosen(arena, text) : text;
+    for (size_t at = 0; at < text.count; at++) {
+        Span span = text.items[at];
+        if (span.kind == SPAN_JOIN && !writer.in_math) {
+            put(&writer, may_break ? "\\allowbreak{}" : "");
+            continue;
+        }
+        writer.run = writer.in_math ? writer.run + typeset_width(arena, (Text){&span, 1, 0}) : 0;
+        set_math(&writer, span_is_math(span));
+        if (span.kind == SPAN_PROSE)
+            put_characters(&writer, span.text, false);
+        else if (span.kind == SPAN_CODE)
+            put_wrapped(&writer, "\\texttt{", span.text);
+        else if (span.kind == SPAN_NAME)
+            put_name(&writer, span.text);
+        else if (span.kind == SPAN_LITERAL)
+            put_literal(&writer, span.text);
+        else if (span.kind == SPAN_SIGN)
+            put_signs(&writer, span.text);
+        else if (span_is_break(span))
+            put_break(&writer, span);
+        else
+            put_group(&writer, text, at);
+    }
+    set_math(&writer, false);
+}
+
+const char *latex_decimal(Arena *arena, size_t hundredths)
+{
+    if (hundredths % 100 == 0)
+        return string_format(arena, "%zu", hundredths / 100);
+    if (hundredths % 10 == 0)
+        return string_format(arena, "%zu.%zu", hundredths / 100, hundredths % 100 / 10);
+    return string_format(arena, "%zu.%02zu", hundredths / 100, hundredths % 100);
+}

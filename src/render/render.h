@@ -1,0 +1,29 @@
+/* Renderers. Each knows one format, and escapes text in one place. */
+#ifndef RENDER_RENDER_H
+#define RENDER_RENDER_H
+
+#include "base/unicode.h"
+#include "document/document.h"
+
+typedef struct {
+    size_t columns; /* of plain text */
+    bool colour;
+    bool fragment; /* LaTeX or HTML to go inside another document */
+} RenderOptions;
+
+enum {
+    DEFAULT_COLUMNS = 80
+};
+
+void render_text(Buffer *out, const Document *document, RenderOptions options);
+void render_markdown(Buffer *out, const Document *document);
+void render_html(Buffer *out, const Document *document, RenderOptions options);
+
+/* Returns the first character that pdflatex has no glyph for, or 0. Such a character is printed as
+ * its code point. */
+Rune render_latex(Buffer *out, const Document *document, RenderOptions options);
+
+/* One line of plain text. */
+const char *plain_text(Arena *arena, Text text, bool colour);
+
+#endif

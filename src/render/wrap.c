@@ -1,0 +1,130 @@
+#include "render/wrap.h"
+
+#include "base/unicode.h"
+
+enum {
+    LONGEST_UNBROKEN = 24,
+    LONG_NAME_PIECE = 8
+};
+
+static void add_word(Arena *arena, Text *text, Span span, Slice word)
+{
+    size_t piece = slice_runes(word) > LONGEST_UNBROKEN ? LONG_NAME_PIECE : LONGEST_UNBROKEN;
+    while (word.start < word.end) {
+        const char *start = word.start;
+        for (size_t i = 0; i < piece; i++)
+            rune_take(&word);
+        text_add(arena, text, span.kind, slice_copy(arena, (Slice){start, word.start}));
+        if (word.start < word.end)
+            text_add(arena, text, SPAN_JOIN, "");
+    }
+}
+
+Text wrap_loosen(Arena *arena, Text text)
+{
+    Text loose = {0};
+    EACH (const Span, span, text) {
+        Slice rest = slice_of(span->text);
+        if (span->kind == SPAN_PROSE) {
+            while (rest.start < rest.end) {
+                Slice word = slice_take(&rest, ' ');
+                add_word(arena, &loose, *span, word);
+                if (word.end < rest.end)
+                    text_add(arena, &loose, SPAN_PROSE, " ");
+            }
+        } else if (span->kind <= SPAN_LITERAL && slice_length(rest) > LONGEST_UNBROKEN) {
+            add_word(arena, &loose, *span, rest);
+        } else {
+            PUSH(arena, loose, *span);
+        }
+    }
+    return loose;
+}
+
+/* The spans between two places where a line may break. */
+typedef struct {
+    size_t from;
+    size_t to;
+    size_t width;
+    SpanKind break_before;
+    size_t space_before;
+} Segment;
+
+typedef LIST(Segment) Segments;
+
+static Segments segments_of(Arena *arena, Text text, Ruler *ruler)
+{
+    Segments segments = {0};
+    Segment segment = {0};
+    for (size_t at = 0; at <= text.count; at++) {
+        Span span = at < text.count ? text.items[at] : (Span){SPAN_BREAK, GROUP_NONE, ""};
+        if (span.kind == SPAN_OPEN && group_is_script(span.group))
+            at = text_group_end(text, at);
+        bool is_space = span.kind == SPAN_PROSE && string_is(span.text, " ");
+        if (!is_space && !span_is_break(span))
+            continue;
+        segment.to = at;
+        segment.width = ruler(arena, text_part(text, segment.from, at));
+        PUSH(arena, segments, segment);
+        segment = (Segment){.from = at + 1, .break_before = is_space ? SPAN_BREAK : span.kind};
+        segment.space_before = ruler(arena, (Text){&span, 1, 0});
+    }
+    return segments;
+}
+
+size_t wrap_narrowest(Arena *arena, Text text, Ruler *ruler)
+{
+    size_t widest = 0;
+    Segments segments = segments_of(arena, wrap_loosen(arena, text), ruler);
+    EACH (const Segment, segment, segments)
+        widest = MAX(widest, segment->width);
+    return widest;
+}
+
+/* The segment that starts the next line: at the most welcome break that leaves this line fairly
+ * full, and the latest of those. */
+static size_t next_line(Segments segments, size_t first, size_t width)
+{
+    size_t used = segments.items[first].width;
+    size_t best = first + 1;
+    bool best_is_full = false;
+    for (size_t at = first + 1; at < segments.count; at++) {
+        Segment segment = segments.items[at];
+        if (!best_is_full || segment.break_before >= segments.items[best].break_before) {
+            best = at;
+            best_is_full = 3 * used >= width;
+        }
+        used += segment.space_before + segment.width;
+        if (used > width)
+            return best;
+    }
+    return segments.count;
+}
+
+Texts wrap_text(Arena *arena, Text text, Ruler *ruler, size_t width)
+{
+    Texts lines = {0};
+    if (ruler(arena, text) <= width) {
+        PUSH(arena, lines, text);
+        return lines;
+    }
+    text = wrap_loosen(arena, text);
+    Segments segments = segments_of(arena, text, ruler);
+    Text open = {0}; /* a group that a break cuts is closed, and opened again */
+    for (size_t first = 0; first < segments.count;) {
+        size_t next = next_line(segments, first, width);
+        Text line = {0};
+        text_append(arena, &line, open);
+        for (size_t at = segments.items[first].from; at < segments.items[next - 1].to; at++) {
+            PUSH(arena, line, text.items[at]);
+            if (text.items[at].kind == SPAN_OPEN)
+                PUSH(arena, open, text.items[at]);
+            open.count -= text.items[at].kind == SPAN_CLOSE;
+        }
+        for (size_t depth = open.count; depth > 0; depth--)
+            text_mark(arena, &line, SPAN_CLOSE, open.items[depth - 1].group);
+        PUSH(arena, lines, line);
+        first = next;
+    }
+    return lines;
+}

@@ -1,0 +1,18 @@
+/* Breaking text into lines. A format lends its ruler; the unit of width is the ruler's own. */
+#ifndef RENDER_WRAP_H
+#define RENDER_WRAP_H
+
+#include "document/text.h"
+
+typedef size_t Ruler(Arena *arena, Text text);
+
+/* At least one line. A line is too wide only if it cannot be broken. */
+Texts wrap_text(Arena *arena, Text text, Ruler *ruler, size_t width);
+
+/* The least width that wrap_text can reach. */
+size_t wrap_narrowest(Arena *arena, Text text, Ruler *ruler);
+
+/* The text with its spaces as spans of their own, and places to break inside very long names. */
+Text wrap_loosen(Arena *arena, Text text);
+
+#endif
