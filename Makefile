@@ -1,0 +1,55 @@
+# make                 builds build/gramtrace
+# make setup           installs the Debian packages that are missing
+# make handouts        turns notes/ into output/
+# make test            runs the tests, plain and under sanitizers
+
+CFLAGS ?= -O2 -g
+BUILD ?= build
+JOBS := $(shell getconf _NPROCESSORS_ONLN 2>/dev/null || echo 1)
+
+LIBRARIES := libutf8proc jansson inih
+WARNINGS := -Wall -Wextra -Wpedantic -Wconversion -Wshadow -Wstrict-prototypes \
+	-Wmissing-prototypes -Wwrite-strings -Wcast-qual -Wvla -Wundef
+# Expanded only when used, so that `make setup all` sees the packages that it has just installed.
+COMPILE_FLAGS = -std=c11 -D_XOPEN_SOURCE=700 -Isrc $(shell pkg-config --cflags $(LIBRARIES))
+LINK_FLAGS = $(shell pkg-config --libs $(LIBRARIES))
+
+SOURCES := $(sort $(wildcard src/*/*.c))
+DATA := $(sort $(wildcard src/notation/data/*/*.ini))
+OBJECTS := $(SOURCES:src/%.c=$(BUILD)/objects/%.o) $(BUILD)/objects/builtin.o
+PROGRAM := $(BUILD)/gramtrace
+
+.PHONY: all setup handouts clean flags
+.DELETE_ON_ERROR:
+
+all: $(PROGRAM)
+
+$(PROGRAM): $(OBJECTS)
+	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(LINK_FLAGS)
+
+# Even under make -j, nothing is compiled before setup has run, if it was asked for.
+$(BUILD)/objects/%.o: src/%.c | $(filter setup,$(MAKECMDGOALS))
+	@mkdir -p $(@D)
+	$(CC) $(COMPILE_FLAGS) $(WARNINGS) $(CPPFLAGS) $(CFLAGS) -MMD -MP -c -o $@ $<
+
+$(BUILD)/objects/builtin.o: src/notation/embed.sh $(DATA) | $(filter setup,$(MAKECMDGOALS))
+	@mkdir -p $(@D)
+	sh src/notation/embed.sh $(DATA) > $(BUILD)/builtin.c
+	$(CC) $(COMPILE_FLAGS) $(CPPFLAGS) $(CFLAGS) -c -o $@ $(BUILD)/builtin.c
+
+setup:
+	@sh src/setup.sh
+
+handouts: $(PROGRAM)
+	sh notes/examples/make.sh $(PROGRAM) output/lectures md tex pdf
+
+clean:
+	rm -rf $(BUILD)
+
+# For clang-tidy and editors.
+flags:
+	@echo $(COMPILE_FLAGS) $(WARNINGS)
+
+include tests/tests.mk
+
+-include $(OBJECTS:.o=.d)

@@ -1,0 +1,117 @@
+#include "cli/files.h"
+
+#include "read/decode.h"
+
+#include <errno.h>
+#include <fcntl.h>
+#include <limits.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+static bool fail(Report *report, Place place, const char *key, const char *path, int error)
+{
+    ERROR(report, place, key,
+          {{"name", path}, {"reason", slice_copy(report->arena, slice_of(strerror(error)))}});
+    return false;
+}
+
+bool file_read(Report *report, Place place, const char *path, Slice *bytes)
+{
+    bool is_input = string_is(path, "-");
+    int file = is_input ? STDIN_FILENO : open(path, O_RDONLY | O_CLOEXEC);
+    Buffer buffer = buffer_new(report->arena);
+    char chunk[1 << 16];
+    ssize_t length = file < 0 ? -1 : 0;
+    while (file >= 0 && (length = read(file, chunk, sizeof chunk)) > 0)
+        buffer_add_slice(&buffer, (Slice){chunk, chunk + length});
+    int error = errno;
+    if (file >= 0 && !is_input)
+        close(file);
+    *bytes = (Slice){buffer_string(&buffer), buffer_string(&buffer) + buffer.length};
+    return length == 0 || fail(report, place, "file.unreadable", path, error);
+}
+
+const Source *file_source(Report *report, Place place, const char *path)
+{
+    Slice bytes;
+    if (!file_read(report, place, path, &bytes))
+        return NULL;
+    return decode_source(report, string_is(path, "-") ? "<stdin>" : path, bytes);
+}
+
+/* These return 0, or the number of the error. */
+static int write_all(int file, Slice bytes)
+{
+    while (bytes.start < bytes.end) {
+        ssize_t written = write(file, bytes.start, slice_length(bytes));
+        if (written < 0 && errno != EINTR)
+            return errno;
+        bytes.start += MAX(written, 0);
+    }
+    return 0;
+}
+
+static int write_and_close(int file, Slice bytes)
+{
+    if (file < 0)
+        return errno;
+    int error = write_all(file, bytes);
+    return close(file) == 0 || error ? error : errno;
+}
+
+/* The new text goes into a file beside the old one, and takes its name only when it is complete. */
+static int replace(Arena *arena, const char *path, mode_t mode, Slice bytes)
+{
+    Buffer name = buffer_new(arena);
+    const char *slash = strrchr(path, '/');
+    buffer_add_slice(&name, (Slice){path, slash ? slash + 1 : path});
+    buffer_add(&name, ".gramtrace-XXXXXX");
+    int file = mkstemp(name.bytes);
+    if (file < 0)
+        return errno;
+    int error = write_and_close(file, bytes);
+    if (!error && (chmod(name.bytes, mode) != 0 || rename(name.bytes, path) != 0))
+        error = errno;
+    if (error)
+        unlink(name.bytes);
+    return error;
+}
+
+static int write_path(Arena *arena, const char *path, Slice bytes)
+{
+    struct stat old;
+    if (stat(path, &old) != 0) {
+        mode_t mask = umask(0);
+        umask(mask);
+        return replace(arena, path, 0666 & ~mask, bytes);
+    }
+    if (!S_ISREG(old.st_mode))
+        return write_and_close(open(path, O_WRONLY | O_CLOEXEC), bytes);
+    char target[PATH_MAX];
+    if (access(path, W_OK) != 0 || !realpath(path, target))
+        return errno;
+    return replace(arena, target, old.st_mode & 0777, bytes);
+}
+
+bool file_write(Report *report, const char *path, Slice bytes)
+{
+    int error = path ? write_path(report->arena, path, bytes) : write_all(STDOUT_FILENO, bytes);
+    return !error || fail(report, NOWHERE, "file.unwritable", path ? path : "<stdout>", error);
+}
+
+bool file_exists(const char *path)
+{
+    struct stat status;
+    return stat(path, &status) == 0 && !S_ISDIR(status.st_mode);
+}
+
+bool file_is_same(const char *a, const char *b)
+{
+    struct stat first;
+    struct stat second;
+    return stat(a, &first) == 0 && stat(b, &second) == 0 && S_ISREG(first.st_mode) &&
+           first.st_dev == second.st_dev && first.st_ino == second.st_ino;
+}

@@ -1,0 +1,52 @@
+/* The table of commands. Running, layout, JSON and help all start from it. */
+#ifndef JOB_COMMANDS_H
+#define JOB_COMMANDS_H
+
+#include "job/job.h"
+#include "layout/layout.h"
+#include "json/json.h"
+
+typedef enum {
+    TAKES_NOTHING,
+    TAKES_WORD,
+    TAKES_OPTIONAL_WORD,
+    TAKES_STRINGS,
+} Operands;
+
+typedef enum {
+    OPENS_WITH_NOTHING,
+    OPENS_WITH_RULES,
+    OPENS_WITH_NUMBERED_RULES,
+} Opening;
+
+typedef void Runner(Job *job, Trace *trace);
+
+struct Command {
+    const char *name;
+    Operands operands;
+    OptionSet options; /* besides those of every command */
+    Opening opening;
+    bool makes_grammar; /* its brief text is a grammar file */
+    Runner *run;
+    Layout *layout;
+    ResultEncoder *encode;
+    const char *example; /* what follows the command's name */
+};
+
+/* The options that only some commands take. */
+#define SPECIAL_OPTIONS (WITH(OPTION_ORDER) | WITH(OPTION_BACKTRACK) | WITH(OPTION_WORDS))
+
+/* NULL past the last one. */
+const Command *command_at(size_t index);
+
+/* NULL, with an error and a suggestion, if there is no such command. */
+const Command *command_find(Report *report, Place place, const char *name);
+
+/* "cyk GRAMMAR WORD" */
+const char *command_usage(Arena *arena, const Command *command);
+
+/* Whether the command takes these options, and that many operands. Reports why not. */
+bool command_accepts(Report *report, Place place, const Command *command,
+                     const Arguments *arguments, size_t operand_count);
+
+#endif

@@ -1,0 +1,59 @@
+#include "job/job.h"
+
+#include "job/commands.h"
+
+/* Variants are exponential in the length of a rule, so it helps to split long rules first. */
+static bool splitting_first_would_help(const Job *job)
+{
+    const Stages *stages = &job->trace.stages;
+    return stages->count && LAST(*stages)->kind == STAGE_EPSILON;
+}
+
+bool job_within_limits(Job *job)
+{
+    const Work *work = job->work;
+    if (!work_stopped(work))
+        return true;
+    bool on_rules = work->exceeded == LIMIT_RULES;
+    const char *limit =
+        string_format(work->arena, "%zu", on_rules ? work->limits.rules : work->limits.steps);
+    const char *key = !on_rules ? (work->tracing ? "limit.steps" : "limit.steps-brief")
+                      : splitting_first_would_help(job) ? "limit.variants"
+                                                        : "limit.rules";
+    ERROR(job->report, job->place, key, {{"limit", limit}});
+    return false;
+}
+
+bool job_run(Job *job)
+{
+    size_t errors = job->report->error_count;
+    job->trace = (Trace){.input = job->grammar, .result = job->grammar};
+    job->command->run(job, &job->trace);
+    return job->report->error_count == errors && job_within_limits(job);
+}
+
+bool job_layout(Job *job, bool with_opening, Document *document)
+{
+    const Command *command = job->command;
+    Page page = page_new(job->work, job->catalog, job->grammar, !job->work->tracing);
+    if (with_opening && !page.brief) {
+        page.document.title = SAY(&page, page_key(&page, "title", command->name),
+                                  {{"first", NOTATION(&page, "symbols.first-name")},
+                                   {"follow", NOTATION(&page, "symbols.follow-name")}});
+        if (command->opening != OPENS_WITH_NOTHING)
+            layout_given(&page, &job->trace, command->opening == OPENS_WITH_NUMBERED_RULES);
+    }
+    command->layout(&page, &job->trace);
+    *document = page.document;
+    return job_within_limits(job);
+}
+
+bool job_encode(Job *job, json_t **value)
+{
+    *value = encode_trace(job->work, &job->trace, job->command->name, job->catalog->notation,
+                          job->command->encode);
+    if (job_within_limits(job))
+        return true;
+    json_decref(*value);
+    return false;
+}

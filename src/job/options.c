@@ -1,0 +1,109 @@
+#include "job/options.h"
+
+#include <string.h>
+
+static const Option options[OPTION_COUNT] = {
+    [OPTION_GRAMMAR] = {"--grammar", 'g', "RULES"},
+    [OPTION_ORDER] = {"--order", 0, "A,B,…"},
+    [OPTION_BACKTRACK] = {"--backtrack", 0, NULL},
+    [OPTION_WORDS] = {"--words", 0, "FILE"},
+    [OPTION_LANG] = {"--lang", 0, "NAME|FILE"},
+    [OPTION_NOTATION] = {"--notation", 0, "NAME|FILE"},
+    [OPTION_FORMAT] = {"--format", 0, "NAME"},
+    [OPTION_OUTPUT] = {"--output", 'o', "FILE"},
+    [OPTION_FRAGMENT] = {"--fragment", 0, NULL},
+    [OPTION_BRIEF] = {"--brief", 0, NULL},
+    [OPTION_MAX_RULES] = {"--max-rules", 0, "N"},
+    [OPTION_MAX_STEPS] = {"--max-steps", 0, "N"},
+    [OPTION_MAX_MEMORY] = {"--max-memory", 0, "MB"},
+    [OPTION_HELP] = {"--help", 'h', NULL},
+    [OPTION_VERSION] = {"--version", 0, NULL},
+};
+
+const Option *option_get(OptionId id)
+{
+    return &options[id];
+}
+
+/* A word may begin with a minus, as -a+b does. What has only letters after it is an option. */
+static bool is_option(const char *word)
+{
+    static const char letters[] = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ";
+    size_t dashes = strspn(word, "-");
+    size_t length = strspn(word + dashes, letters);
+    return length > 0 && (dashes == 2 || (dashes == 1 && word[dashes + length] == '\0'));
+}
+
+static OptionId find_option(Slice name)
+{
+    OptionId id = 0;
+    for (; id < OPTION_COUNT; id++) {
+        bool is_short = slice_length(name) == 2 && name.start[1] == options[id].letter;
+        if (is_short || slice_is(name, options[id].name))
+            break;
+    }
+    return id;
+}
+
+static void report_unknown_option(Report *report, Place place, Slice name)
+{
+    Strings names = {0};
+    for (OptionId id = 0; id < OPTION_COUNT; id++)
+        PUSH(report->arena, names, options[id].name);
+    const char *typed = slice_copy(report->arena, name);
+    if (slice_length(name) == 2)
+        ERROR(report, place, "usage.minus-word", {{"name", typed}});
+    else
+        report_unknown(report, place, "usage.unknown-option", typed, names);
+}
+
+Arguments options_read(Report *report, Place place, Strings line)
+{
+    Arguments arguments = {0};
+    bool options_ended = false;
+    for (size_t i = 0; i < line.count; i++) {
+        const char *word = line.items[i];
+        if (!options_ended && string_is(word, "--")) {
+            options_ended = true;
+            continue;
+        }
+        if (options_ended || !is_option(word)) {
+            PUSH(report->arena, arguments.words, word);
+            continue;
+        }
+        Slice name = {word, word + strcspn(word, "=")};
+        const char *value = *name.end ? name.end + 1 : NULL;
+        OptionId id = find_option(name);
+        if (id == OPTION_COUNT) {
+            report_unknown_option(report, place, name);
+            continue;
+        }
+        if (options[id].value && !value && i + 1 < line.count)
+            value = line.items[++i];
+        if (!options[id].value != !value)
+            ERROR(report, place, value ? "usage.takes-no-value" : "usage.needs-value",
+                  {{"name", options[id].name}});
+        else
+            arguments.values[id] = value ? value : "";
+    }
+    return arguments;
+}
+
+size_t option_number(Report *report, Place place, const Arguments *arguments, OptionId id,
+                     size_t otherwise)
+{
+    enum {
+        MOST_DIGITS = 9
+    };
+    const char *text = arguments->values[id];
+    if (!text)
+        return otherwise;
+    size_t digits = strspn(text, "0123456789");
+    size_t number = 0;
+    for (size_t i = 0; i < digits && digits <= MOST_DIGITS; i++)
+        number = 10 * number + (size_t)(text[i] - '0');
+    if (number && !text[digits])
+        return number;
+    ERROR(report, place, "usage.needs-number", {{"name", options[id].name}, {"text", text}});
+    return otherwise;
+}

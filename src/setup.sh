@@ -1,0 +1,35 @@
+#!/bin/sh
+# Installs the Debian packages that are missing: those for building, typesetting and testing, and
+# any that are named as arguments. On other systems it says what to install.
+set -eu
+
+packages="gcc libc6-dev make pkg-config libutf8proc-dev libjansson-dev libinih-dev libcmark-dev
+libcmocka-dev texlive-latex-base texlive-latex-recommended texlive-pictures
+texlive-lang-czechslovak texlive-lang-european lmodern poppler-utils $*"
+
+if ! command -v dpkg-query >/dev/null || ! command -v apt-get >/dev/null; then
+    cat <<TEXT
+This system has no apt. Please install with its own package manager:
+  - a C compiler, GNU make and pkg-config
+  - utf8proc, jansson, inih, cmark and cmocka, with their headers
+  - for PDF, TeX Live with TikZ, Latin Modern, and Czech, Slovak and Hungarian babel
+  - for the tests, poppler's pdftotext${1:+; also $*}
+TEXT
+    pkg-config --exists libutf8proc jansson inih libcmark 2>/dev/null
+    exit
+fi
+
+missing=
+for package in $packages; do
+    dpkg-query -W -f '${Status}\n' "$package" 2>/dev/null | grep -q 'ok installed' ||
+        missing="$missing $package"
+done
+[ -n "$missing" ] || exit 0
+
+echo "Installing:$missing"
+as_root() {
+    if [ "$(id -u)" = 0 ]; then "$@"; else sudo "$@"; fi
+}
+as_root apt-get update -qq
+# shellcheck disable=SC2086 # one word for each package
+as_root env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends $missing

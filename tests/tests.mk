@@ -1,0 +1,36 @@
+# Each tests/test_NAME.c is a cmocka program, linked with tests/support/ and all of src/ but main.
+# It runs from the project's root, and finds the program under test in $GRAMTRACE.
+#
+#   make test            every program, plain and then under AddressSanitizer and UBSan
+#   make run-test_NAME   one program
+#   make expected        rewrites tests/expected/ from what the program prints now
+
+TESTS := $(patsubst tests/%.c,%,$(sort $(wildcard tests/test_*.c)))
+# These spend their time in pdflatex, where sanitizers see nothing.
+TYPESETTING_TESTS := $(filter test_typeset%,$(TESTS))
+SUPPORT := $(patsubst tests/%.c,$(BUILD)/tests/%.o,$(wildcard tests/support/*.c))
+TEST_FLAGS = -Itests $(shell pkg-config --cflags cmocka)
+SANITIZED := BUILD=$(BUILD)/sanitized CPPFLAGS=-DARENA_UNPOOLED \
+	CFLAGS='-O1 -g -fsanitize=address,undefined -fno-sanitize-recover=all'
+
+.PHONY: test expected
+.SECONDARY:
+
+test: | $(filter setup,$(MAKECMDGOALS))
+	$(MAKE) -s -j$(JOBS) -O $(TESTS:%=run-%)
+	$(MAKE) -s -j$(JOBS) -O $(SANITIZED) $(patsubst %,run-%,$(filter-out $(TYPESETTING_TESTS),$(TESTS)))
+
+run-%: $(BUILD)/tests/% $(PROGRAM)
+	GRAMTRACE=$(abspath $(PROGRAM)) $<
+
+expected: $(PROGRAM)
+	sh notes/examples/make.sh $(PROGRAM) tests/expected txt md tex html json
+
+$(BUILD)/tests/%.o: tests/%.c
+	@mkdir -p $(@D)
+	$(CC) $(COMPILE_FLAGS) $(TEST_FLAGS) -Wall -Wextra $(CPPFLAGS) $(CFLAGS) -MMD -MP -c -o $@ $<
+
+$(BUILD)/tests/test_%: $(BUILD)/tests/test_%.o $(SUPPORT) $(filter-out %/main.o,$(OBJECTS))
+	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(LINK_FLAGS) $(shell pkg-config --libs cmocka libcmark)
+
+-include $(wildcard $(BUILD)/tests/*.d $(BUILD)/tests/support/*.d)
