@@ -222,7 +222,7 @@ size_t typeset_width(Arena *arena, Text text)
     size_t scripts = 0;
     bool is_bold = false;
     EACH (const Span, span, text) {
-        size_t own = span->kind == SPAN_GAP ? WORD_SPACE : 0;
+        size_t own = span->kind == SPAN_GAP || span->kind == SPAN_BREAK ? WORD_SPACE : 0;
         Slice rest = slice_of(span_is_break(*span) ? "" : span->text);
         for (bool is_alone = slice_runes(rest) == 1; rest.start < rest.end;)
             own += character_width(rune_take(&rest), span->kind, is_alone);

@@ -121,7 +121,7 @@ Rune render_latex(Buffer *out, const Document *document, RenderOptions options)
         put_heading(&latex, document->title, options.fragment);
     EACH (const Block, block, document->blocks) {
         buffer_add(out, "\n");
-        put_block(&latex, block, block != &LAST(document->blocks) && block[1].kind >= BLOCK_LINES);
+        put_block(&latex, block, block != &LAST(document->blocks) && block[1].kind >= BLOCK_VERDICT);
     }
     buffer_add(out, options.fragment ? "\\par\\endgroup\n" : "\\end{document}\n");
     return latex.missing;

@@ -43,8 +43,8 @@ static void put_cell(Latex *latex, const Grid *grid, const FittedGrid *fitted, s
                      size_t y, size_t height)
 {
     Arena *arena = latex->out->arena;
-    buffer_format(latex->out, "\\draw[black!55%s] (%s,%s) rectangle +(%s,%s);\n",
-                  grid->cells[i].marked ? ",fill=gtshade" : "", latex_decimal(arena, x),
+    buffer_format(latex->out, "\\draw[%s] (%s,%s) rectangle +(%s,%s);\n",
+                  grid->cells[i].marked ? "gtaccent,thick,fill=gtshade" : "black!50", latex_decimal(arena, x),
                   latex_decimal(arena, y), latex_decimal(arena, fitted->pitch),
                   latex_decimal(arena, height));
     x += fitted->pitch / 2;

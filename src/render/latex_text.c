@@ -174,7 +174,9 @@ static const char *group_opening(Group group)
 static void put_break(Writer *writer, Span span)
 {
     bool is_due = span.kind == SPAN_BREAK || writer->run > LONGEST_RUN;
-    put(writer, span.kind == SPAN_GAP ? "\\;" : span.text);
+    const Buffer *out = writer->out;
+    bool parts_formulas = span.kind == SPAN_BREAK && out->bytes[out->length - 1] == ',';
+    put(writer, span.kind == SPAN_GAP || parts_formulas ? "\\;" : span.text);
     if (!writer->may_break || writer->scripts || !is_due)
         return;
     put(writer, writer->mark ? "}" : "");
