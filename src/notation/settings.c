@@ -33,10 +33,17 @@ typedef struct {
     Settings settings;
     Slice rest;
     LIST(Slice) lines; /* of the source, one for each line that inih got */
+    size_t key_indent; /* of the latest key */
 } Reader;
 
+static size_t indent_of(Slice line)
+{
+    return (size_t)(slice_trim(line).start - line.start);
+}
+
 /* inih cuts a line at a fixed length, and at " ;". So it gets only the line's front, up to the
- * equals sign, and the value comes from the source itself. */
+ * equals sign, and the value comes from the source itself. It also joins any indented line to the
+ * value above, so a line keeps its indent only if that is deeper than the key's. */
 static char *next_line(char *buffer, int size, void *context)
 {
     Reader *reader = context;
@@ -44,6 +51,8 @@ static char *next_line(char *buffer, int size, void *context)
         return NULL;
     Slice line = slice_take(&reader->rest, '\n');
     PUSH(reader->report->arena, reader->lines, line);
+    if (indent_of(line) <= reader->key_indent)
+        line = slice_trim(line);
     const char *equals = memchr(line.start, '=', slice_length(line));
     size_t length = equals ? (size_t)(equals + 1 - line.start) : slice_length(line);
     length = MIN(length, (size_t)size - 2);
@@ -51,6 +60,13 @@ static char *next_line(char *buffer, int size, void *context)
     buffer[length] = '\n';
     buffer[length + 1] = '\0';
     return buffer;
+}
+
+/* inih would take `key: value` too. */
+static bool is_assignment(Slice line)
+{
+    const char *equals = memchr(line.start, '=', slice_length(line));
+    return equals && !memchr(line.start, ':', (size_t)(equals - line.start));
 }
 
 static int take_setting(void *context, const char *section, const char *name, const char *value)
@@ -67,13 +83,14 @@ static int take_setting(void *context, const char *section, const char *name, co
 
     const Setting *earlier = settings_find(&reader->settings, buffer_string(&key));
     Buffer text = buffer_new(arena);
-    if (earlier && place.at > line.start) {
+    if (earlier && indent_of(line) > reader->key_indent) {
         buffer_add(&text, earlier->value);
         buffer_add(&text, *earlier->value ? "\n" : "");
         place = earlier->place;
-    } else if (!memchr(line.start, '=', slice_length(line))) {
+    } else if (!is_assignment(line)) {
         return 0;
     } else {
+        reader->key_indent = indent_of(line);
         if (earlier)
             ERROR(reader->report, place, "settings.repeated-key", {{"name", earlier->key}});
         slice_take(&line, '=');
