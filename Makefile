@@ -7,7 +7,7 @@ CFLAGS ?= -O2 -g
 BUILD ?= build
 JOBS := $(shell getconf _NPROCESSORS_ONLN 2>/dev/null || echo 1)
 
-LIBRARIES := libutf8proc jansson inih
+LIBRARIES := libcmark libutf8proc jansson inih
 WARNINGS := -Wall -Wextra -Wpedantic -Wconversion -Wshadow -Wstrict-prototypes \
 	-Wmissing-prototypes -Wwrite-strings -Wcast-qual -Wvla -Wundef
 # Expanded only when used, so that `make setup all` sees the packages that it has just installed.
@@ -42,6 +42,7 @@ setup:
 
 handouts: $(PROGRAM)
 	sh notes/examples/make.sh $(PROGRAM) output/lectures md tex pdf
+	sh notes/weave.sh $(PROGRAM) output md tex pdf
 
 clean:
 	rm -rf $(BUILD)

@@ -31,6 +31,6 @@ $(BUILD)/tests/%.o: tests/%.c
 	$(CC) $(COMPILE_FLAGS) $(TEST_FLAGS) -Wall -Wextra $(CPPFLAGS) $(CFLAGS) -MMD -MP -c -o $@ $<
 
 $(BUILD)/tests/test_%: $(BUILD)/tests/test_%.o $(SUPPORT) $(filter-out %/main.o,$(OBJECTS))
-	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(LINK_FLAGS) $(shell pkg-config --libs cmocka libcmark)
+	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(LINK_FLAGS) $(shell pkg-config --libs cmocka)
 
 -include $(wildcard $(BUILD)/tests/*.d $(BUILD)/tests/support/*.d)

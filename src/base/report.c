@@ -2,8 +2,19 @@
 
 #include "base/unicode.h"
 
+static Slice nth_line(const Source *source, size_t number)
+{
+    Slice rest = source->text;
+    for (size_t line = source->lines_above + 1; line < number && rest.start < rest.end; line++)
+        slice_take(&rest, '\n');
+    return slice_take(&rest, '\n');
+}
+
 Position place_position(Place place)
 {
+    const Source *outer = place.source->within;
+    if (outer && (uintptr_t)place.at - (uintptr_t)outer->text.start <= slice_length(outer->text))
+        place.source = outer;
     Slice rest = place.source->text;
     Position position = {.line = place.source->lines_above};
     do {
@@ -11,6 +22,13 @@ Position place_position(Place place)
         position.line_text = slice_take(&rest, '\n');
     } while (position.line_text.end < place.at && rest.start < rest.end);
     const char *at = MIN(place.at, position.line_text.end);
+
+    /* The lines of a block in a list or a quotation are the ends of the file's lines. */
+    Slice whole = outer ? nth_line(outer, position.line) : position.line_text;
+    if (slice_length(whole) >= slice_length(position.line_text)) {
+        at = whole.end - (position.line_text.end - at);
+        position.line_text = whole;
+    }
     position.column = slice_runes((Slice){position.line_text.start, at}) + 1;
     return position;
 }

@@ -5,11 +5,13 @@
 
 #include "base/str.h"
 
-/* A text that the user gave. A block of a larger file says how many lines stand above it. */
-typedef struct {
+/* A text that the user gave. */
+typedef struct Source {
     const char *name;
     Slice text;
-    size_t lines_above;
+    size_t lines_above;          /* if it is a part of a larger file */
+    const struct Source *within; /* that file, if known: it has the true lines and columns */
+    Slice original;              /* before its line ends and accents were made uniform */
 } Source;
 
 /* Without `at`, a whole source; without `source`, no place at all. */

@@ -215,6 +215,19 @@ const char *string_format(Arena *arena, const char *format, ...)
     return buffer_string(&buffer);
 }
 
+void buffer_add_base64(Buffer *buffer, Slice bytes)
+{
+    static const char digits[] =
+        "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/=";
+    for (size_t at = 0, length = slice_length(bytes); at < length; at += 3) {
+        uint32_t group = 0;
+        for (size_t i = at; i < at + 3; i++)
+            group = group << 8 | (i < length ? (unsigned char)bytes.start[i] : 0U);
+        for (size_t i = 0; i < 4; i++)
+            buffer_add_char(buffer, digits[at + i <= length ? group >> (18 - 6 * i) & 63 : 64]);
+    }
+}
+
 void buffer_trim_spaces(Buffer *buffer)
 {
     while (buffer->length && buffer->bytes[buffer->length - 1] == ' ')

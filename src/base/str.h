@@ -48,6 +48,7 @@ void buffer_add_slice(Buffer *buffer, Slice slice);
 void buffer_add_char(Buffer *buffer, char c);
 void buffer_repeat(Buffer *buffer, const char *string, size_t times);
 void buffer_format(Buffer *buffer, const char *format, ...) __attribute__((format(printf, 2, 3)));
+void buffer_add_base64(Buffer *buffer, Slice bytes);
 void buffer_trim_spaces(Buffer *buffer);
 const char *buffer_string(const Buffer *buffer);
 

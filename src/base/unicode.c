@@ -50,6 +50,11 @@ bool rune_is_space(Rune rune)
     return utf8proc_category(rune) == UTF8PROC_CATEGORY_ZS;
 }
 
+Rune rune_lower(Rune rune)
+{
+    return utf8proc_tolower(rune);
+}
+
 bool rune_is_control(Rune rune)
 {
     if (rune < 0xA0)

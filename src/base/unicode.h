@@ -23,6 +23,7 @@ bool rune_is_capital(Rune rune);
 bool rune_is_digit(Rune rune);
 bool rune_is_alphanumeric(Rune rune);
 bool rune_is_space(Rune rune);
+Rune rune_lower(Rune rune);
 
 /* Control characters, and those that reorder or hide the text around them. */
 bool rune_is_control(Rune rune);

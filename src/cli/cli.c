@@ -3,7 +3,7 @@
 #include "cli/environment.h"
 #include "cli/files.h"
 #include "cli/help.h"
-#include "cli/output.h"
+#include "cli/notes.h"
 #include "grammar/write.h"
 #include "job/messages.h"
 #include "read/decode.h"
@@ -22,6 +22,9 @@ typedef struct {
     const Catalog *catalog;
     Output output;
     Work work;
+    Choice language;
+    Choice notation;
+    size_t differences; /* errors that say only that a check found one */
 } Cli;
 
 static const Source *text_source(Cli *cli, const char *name, const char *text)
@@ -29,15 +32,9 @@ static const Source *text_source(Cli *cli, const char *name, const char *text)
     return text ? decode_source(&cli->report, name, slice_of(text)) : NULL;
 }
 
-/* An input file. Writing the output over it would lose it. */
 static const Source *input_source(Cli *cli, const char *path)
 {
-    const char *output = cli->arguments.values[OPTION_OUTPUT];
-    if (output && file_is_same(path, output)) {
-        ERROR(&cli->report, NOWHERE, "file.is-input", {{"name", output}});
-        return NULL;
-    }
-    return file_source(&cli->report, NOWHERE, path);
+    return file_input(&cli->report, path, cli->arguments.values[OPTION_OUTPUT]);
 }
 
 /* A built-in name comes before a file of that name, which ./name reaches. */
@@ -54,9 +51,9 @@ static Choice choose(Cli *cli, OptionId option, const char *kind)
 static const Catalog *open_catalog(Cli *cli)
 {
     const char *usual = environment_language(cli->arena);
-    Choice language = choose(cli, OPTION_LANG, "language");
-    const Catalog *catalog =
-        catalog_open(&cli->report, language, choose(cli, OPTION_NOTATION, "notation"), usual);
+    Choice language = cli->language = choose(cli, OPTION_LANG, "language");
+    cli->notation = choose(cli, OPTION_NOTATION, "notation");
+    const Catalog *catalog = catalog_open(&cli->report, language, cli->notation, usual);
     bool is_builtin = language.name && catalog_builtin(cli->arena, "language", language.name);
     Choice plain = {is_builtin ? language.name : usual, NULL};
     return catalog ? catalog : catalog_open(&cli->report, plain, (Choice){0}, usual);
@@ -106,7 +103,7 @@ static bool prepare_job(Cli *cli, Job *job)
               {{"usage", command_usage(cli->arena, job->command)}});
         return false;
     }
-    if (!command_accepts(&cli->report, NOWHERE, job->command, arguments,
+    if (!command_accepts(&cli->report, NOWHERE, job->command, arguments, JOB_OPTIONS,
                          words.count - first_operand))
         return false;
     const Source *source = grammar_source(cli);
@@ -115,6 +112,10 @@ static bool prepare_job(Cli *cli, Job *job)
     for (size_t i = first_operand; i < words.count; i++)
         PUSH(cli->arena, job->operands, text_source(cli, "<word>", words.items[i]));
     job->order = text_source(cli, "--order", arguments->values[OPTION_ORDER]);
+    job->is_blank = arguments->values[OPTION_BLANK] != NULL;
+    if (job->is_blank && (!cli->work.tracing || cli->output.format == FORMAT_JSON))
+        ERROR(&cli->report, NOWHERE, "usage.not-together",
+              {{"name", "--blank"}, {"other", cli->work.tracing ? "--format json" : "--brief"}});
     job->backtrack = arguments->values[OPTION_BACKTRACK] != NULL;
     if (arguments->values[OPTION_WORDS])
         job->word_list = input_source(cli, arguments->values[OPTION_WORDS]);
@@ -154,19 +155,48 @@ static void run_job(Cli *cli, const Command *command)
     }
 }
 
+static void run_weave(Cli *cli)
+{
+    const Arguments *arguments = &cli->arguments;
+    Output output = cli->output;
+    if (output.format == FORMAT_TEXT && !arguments->values[OPTION_FORMAT])
+        output.format = output.options.slides ? FORMAT_LATEX : FORMAT_MARKDOWN;
+    bool is_typeset = output.format == FORMAT_LATEX || output.format == FORMAT_PDF;
+    if (arguments->words.count != 2)
+        ERROR(&cli->report, NOWHERE, "usage.no-notes");
+    else if (output.format == FORMAT_TEXT || output.format == FORMAT_JSON)
+        ERROR(&cli->report, NOWHERE, "usage.weave-format");
+    else if (output.options.slides && (!is_typeset || output.options.fragment))
+        ERROR(&cli->report, NOWHERE, "usage.slides-format");
+    if (!options_accepted(&cli->report, NOWHERE, arguments, WEAVE_OPTIONS, "weave") ||
+        cli->report.error_count)
+        return;
+    WeaveRequest request = {.report = &cli->report,
+                            .limits = cli->work.limits,
+                            .language = cli->language,
+                            .notation = cli->notation,
+                            .usual_language = environment_language(cli->arena)};
+    Woven woven = notes_weave(request, arguments, output);
+    cli->catalog = woven.catalog ? woven.catalog : cli->catalog;
+    cli->differences = woven.false_claims;
+}
+
 static void dispatch(Cli *cli)
 {
     Strings words = cli->arguments.words;
     bool says_help = words.count && string_is(words.items[0], "help");
     const char *name = words.count > says_help ? words.items[says_help] : NULL;
-    const Command *command = name ? command_find(&cli->report, NOWHERE, name) : NULL;
+    bool is_weave = name && string_is(name, "weave");
+    const Command *command = name && !is_weave ? command_find(&cli->report, NOWHERE, name) : NULL;
     Buffer out = buffer_new(cli->arena);
     if (cli->report.error_count)
         return;
     if (says_help || cli->arguments.values[OPTION_HELP])
-        help_print(&out, cli->catalog, command);
+        help_print(&out, cli->catalog, name);
     else if (cli->arguments.values[OPTION_VERSION])
         buffer_add(&out, "gramtrace " VERSION "\n");
+    else if (is_weave)
+        run_weave(cli);
     else if (command)
         run_job(cli, command);
     else
@@ -187,5 +217,7 @@ int cli_run(Arena *arena, Strings line, LastWords *last_words)
     Buffer messages = buffer_new(arena);
     messages_print(&messages, cli.catalog, &cli.report, environment_has_colour(STDERR_FILENO));
     fputs(buffer_string(&messages), stderr);
-    return cli.report.error_count ? STATUS_ERROR : STATUS_DONE;
+    return cli.report.error_count > cli.differences ? STATUS_ERROR
+           : cli.differences                        ? STATUS_DIFFERENT
+                                                    : STATUS_DONE;
 }

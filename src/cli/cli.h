@@ -7,6 +7,7 @@
 /* Bad usage, bad input and a limit all end with STATUS_ERROR. */
 enum {
     STATUS_DONE = 0,
+    STATUS_DIFFERENT = 1,
     STATUS_ERROR = 2
 };
 

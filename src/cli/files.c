@@ -34,12 +34,25 @@ bool file_read(Report *report, Place place, const char *path, Slice *bytes)
     return length == 0 || fail(report, place, "file.unreadable", path, error);
 }
 
-const Source *file_source(Report *report, Place place, const char *path)
+const Source *file_input(Report *report, const char *path, const char *output)
 {
     Slice bytes;
-    if (!file_read(report, place, path, &bytes))
+    if (output && file_is_same(path, output)) {
+        ERROR(report, NOWHERE, "file.is-input", {{"name", output}});
+        return NULL;
+    }
+    if (!file_read(report, NOWHERE, path, &bytes))
         return NULL;
     return decode_source(report, string_is(path, "-") ? "<stdin>" : path, bytes);
+}
+
+const char *file_real_path(Report *report, Place place, const char *path)
+{
+    char real[PATH_MAX];
+    if (realpath(path, real))
+        return slice_copy(report->arena, slice_of(real));
+    fail(report, place, "file.unreadable", path, errno);
+    return NULL;
 }
 
 /* These return 0, or the number of the error. */

@@ -7,8 +7,12 @@
 /* The path "-" is standard input. `place` is where a failure is reported. */
 bool file_read(Report *report, Place place, const char *path, Slice *bytes);
 
-/* A text file, decoded; NULL on failure. */
-const Source *file_source(Report *report, Place place, const char *path);
+/* A text file, decoded; NULL on failure. It may not be `output`, since writing that would lose it.
+ */
+const Source *file_input(Report *report, const char *path, const char *output);
+
+/* Without links and dots; NULL on failure. */
+const char *file_real_path(Report *report, Place place, const char *path);
 
 /* Replaces the file whole, or leaves it as it was. A NULL path is standard output. */
 bool file_write(Report *report, const char *path, Slice bytes);

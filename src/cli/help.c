@@ -49,30 +49,54 @@ static void print_options(Buffer *out, const Catalog *catalog, OptionSet shown)
     }
 }
 
-static const char *summary_key(Arena *arena, const Command *command)
+typedef struct {
+    const char *name;
+    const char *usage;
+    OptionSet options;
+    const char *example;
+} Topic;
+
+typedef LIST(Topic) Topics;
+
+static Topics all_topics(Arena *arena)
 {
-    return string_format(arena, "command.%s", command->name);
+    Topics topics = {0};
+    for (const Command *command = command_at(0); command; command = command_at(topics.count))
+        PUSH(arena, topics,
+             (Topic){command->name, command_usage(arena, command), JOB_OPTIONS | command->options,
+                     command->example});
+    PUSH(arena, topics,
+         (Topic){"weave", "weave NOTES.md", WEAVE_OPTIONS, "notes.md --students -o sheet.pdf"});
+    return topics;
 }
 
-void help_print(Buffer *out, const Catalog *catalog, const Command *command)
+static const char *summary_key(Arena *arena, const Topic *topic)
+{
+    return string_format(arena, "command.%s", topic->name);
+}
+
+void help_print(Buffer *out, const Catalog *catalog, const char *name)
 {
     Arena *arena = out->arena;
-    print_entry(out, catalog, "", command ? summary_key(arena, command) : "help.about");
+    Topics topics = all_topics(arena);
+    Topic shown = {"cyk", "COMMAND GRAMMAR [ARGUMENT…]", JOB_OPTIONS,
+                   "-g 'S -> aSb | ab' aabb --lang sk -o cyk.pdf"};
+    EACH (const Topic, topic, topics)
+        shown = name && string_is(topic->name, name) ? *topic : shown;
+    print_entry(out, catalog, "", name ? summary_key(arena, &shown) : "help.about");
     print_section(out, catalog, "help.usage");
-    buffer_format(out, "  gramtrace %s [OPTION…]\n",
-                  command ? command_usage(arena, command) : "COMMAND GRAMMAR [ARGUMENT…]");
-    print_section(out, catalog, "help.arguments");
-    if (!command)
+    buffer_format(out, "  gramtrace %s [OPTION…]\n", shown.usage);
+    if (shown.options & WITH(OPTION_GRAMMAR))
+        print_section(out, catalog, "help.arguments");
+    if (!name) {
         print_section(out, catalog, "help.commands");
-    for (size_t i = 0; !command && command_at(i); i++)
-        print_entry(out, catalog, string_format(arena, "  %s", command_usage(arena, command_at(i))),
-                    summary_key(arena, command_at(i)));
-    print_options(out, catalog, ~SPECIAL_OPTIONS | (command ? command->options : 0));
-    print_section(out, catalog, "help.example");
-    if (command) {
-        buffer_format(out, "  gramtrace %s %s\n", command->name, command->example);
-        return;
+        EACH (const Topic, topic, topics)
+            print_entry(out, catalog, string_format(arena, "  %s", topic->usage),
+                        summary_key(arena, topic));
     }
-    buffer_add(out, "  gramtrace cyk -g 'S -> aSb | ab' aabb --lang sk -o cyk.pdf\n");
-    print_section(out, catalog, "help.more");
+    print_options(out, catalog, shown.options);
+    print_section(out, catalog, "help.example");
+    buffer_format(out, "  gramtrace %s %s\n", shown.name, shown.example);
+    if (!name)
+        print_section(out, catalog, "help.more");
 }

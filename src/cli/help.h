@@ -3,7 +3,7 @@
 
 #include "job/commands.h"
 
-/* The help for a command, or for the program if that is NULL. */
-void help_print(Buffer *out, const Catalog *catalog, const Command *command);
+/* The help for the command of that name, or for the program if that is NULL. */
+void help_print(Buffer *out, const Catalog *catalog, const char *name);
 
 #endif

@@ -53,6 +53,7 @@ Output output_choose(Report *report, const Arguments *arguments)
     output.options = (RenderOptions){
         .columns = output.path ? DEFAULT_COLUMNS : environment_columns(),
         .colour = !output.path && environment_has_colour(STDOUT_FILENO),
+        .slides = arguments->values[OPTION_SLIDES] != NULL,
         .fragment = arguments->values[OPTION_FRAGMENT] != NULL,
     };
     if (implied == FORMAT_PDF && output.format != FORMAT_PDF)
@@ -68,8 +69,7 @@ Output output_choose(Report *report, const Arguments *arguments)
 bool output_buffer(Report *report, Output output, const Buffer *buffer)
 {
     Slice bytes = {buffer_string(buffer), buffer_string(buffer) + buffer->length};
-    if (output.format == FORMAT_PDF && !pdf_make(report, bytes, &bytes))
-        return false;
+
     return file_write(report, output.path, bytes);
 }
 
@@ -88,5 +88,9 @@ bool output_document(Report *report, Output output, const Document *document)
     if (missing)
         WARN(report, NOWHERE, "pdf.no-glyph",
              {{"code", string_format(report->arena, "U+%04X", missing)}});
-    return output_buffer(report, output, &out);
+    if (output.format != FORMAT_PDF)
+        return output_buffer(report, output, &out);
+    Slice pdf;
+    return pdf_make(report, buffer_string(&out), document, output.formulas, &pdf) &&
+           file_write(report, output.path, pdf);
 }

@@ -4,6 +4,7 @@
 
 #include "job/options.h"
 #include "render/render.h"
+#include "weave/weave.h"
 
 typedef enum {
     FORMAT_TEXT,
@@ -18,6 +19,7 @@ typedef struct {
     const char *path; /* NULL for standard output */
     Format format;
     RenderOptions options;
+    Formulas formulas; /* the author's, which TeX may find fault with */
 } Output;
 
 /* From -o, --format and --fragment. Reports what does not go together. */

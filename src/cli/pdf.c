@@ -28,8 +28,8 @@ static _Noreturn void become_pdflatex(const char *folder)
         setenv("openout_any", "p", 1);
         setenv("max_print_line", "1000", 1);
         setenv("SOURCE_DATE_EPOCH", "0", 0);
-        execlp("pdflatex", "pdflatex", "-no-shell-escape", "-interaction=batchmode",
-               "-halt-on-error", "page.tex", (char *)NULL);
+        execlp("pdflatex", "pdflatex", "-no-shell-escape", "-interaction=batchmode", "page.tex",
+               (char *)NULL);
     }
     _exit(NOT_STARTED);
 }
@@ -53,24 +53,63 @@ static const char *read_log(Arena *arena, const char *folder)
     return log.start;
 }
 
-static bool typeset(Report *report, const char *folder)
+/* The formula that an error is about: one that has the command which TeX stopped at, or else one on
+ * the line of the LaTeX that it names. `error` is the log from the error's first line on. */
+static const Formula *culprit(Arena *arena, const char *error, const char *latex, Formulas formulas)
+{
+    Slice log = slice_of(error);
+    bool is_unknown = slice_starts(slice_take(&log, '\n'), "Undefined control sequence");
+    const char *command = strrchr(slice_copy(arena, slice_trim(slice_take(&log, '\n'))), '\\');
+    const char *numbered = strstr(error, "\nl.");
+    Slice source = slice_of(latex);
+    Slice line = {0};
+    for (size_t number = numbered ? strtoul(numbered + 3, NULL, 10) : 0;
+         number > 0 && slice_length(source); number--)
+        line = slice_take(&source, '\n');
+    const char *stopped_at = slice_copy(arena, line);
+    const Formula *found = NULL;
+    EACH (const Formula, formula, formulas)
+        if (is_unknown ? command && strstr(formula->tex, command) && !found
+                       : strstr(stopped_at, formula->tex) &&
+                             (!found || strlen(formula->tex) > strlen(found->tex)))
+            found = formula;
+    return found;
+}
+
+/* One slip makes TeX report many errors, so each place gets only its first. */
+static void report_errors(Report *report, const char *log, const char *latex, Formulas formulas)
+{
+    Arena *arena = report->arena;
+    size_t errors = report->error_count;
+    Map reported = {0};
+    for (const char *at = strstr(log, "\n! "); at; at = strstr(at + 1, "\n! ")) {
+        const Formula *formula = culprit(arena, at + 3, latex, formulas);
+        const char *reason = slice_copy(arena, (Slice){at + 3, at + 3 + strcspn(at + 3, "\n")});
+        if (formula &&
+            map_add(arena, &reported, key_of_pair(0, (size_t)(formula - formulas.items))))
+            ERROR(report, formula->place, "pdf.bad-formula", {{"reason", reason}});
+        else if (report->error_count == errors)
+            ERROR(report, NOWHERE, "pdf.failed", {{"reason", reason}});
+    }
+    if (report->error_count == errors)
+        ERROR(report, NOWHERE, "pdf.failed", {{"reason", "?"}});
+}
+
+static bool typeset(Report *report, const char *folder, const char *latex, Formulas formulas)
 {
     for (size_t run = 0; run < MOST_RUNS; run++) {
         int status = run_pdflatex(folder);
         const char *log = read_log(report->arena, folder);
-        if (status == NOT_STARTED) {
+        if (status == NOT_STARTED)
             ERROR(report, NOWHERE, "pdf.no-pdflatex");
+        else if (status != 0)
+            report_errors(report, log, latex, formulas);
+        if (status != 0)
             return false;
-        }
-        if (status != 0) {
-            const char *error = strstr(log, "\n! ");
-            Slice rest = slice_of(error ? error + 3 : "?");
-            ERROR(report, NOWHERE, "pdf.failed",
-                  {{"reason", slice_copy(report->arena, slice_take(&rest, '\n'))}});
-            return false;
-        }
-        if (!strstr(log, "Rerun LaTeX") && !strstr(log, "Rerun to get") &&
-            !strstr(log, "No file page.toc"))
+        /* The contents take room, which moves the pages that they list. */
+        bool has_contents = run < 2 && strstr(log, "page.toc");
+        if (!has_contents && !strstr(log, "Rerun LaTeX") && !strstr(log, "Rerun to get") &&
+            !strstr(log, "No file page.nav"))
             break;
     }
     return true;
@@ -87,7 +126,8 @@ static void remove_folder(const char *folder)
     rmdir(folder);
 }
 
-bool pdf_make(Report *report, Slice latex, Slice *pdf)
+bool pdf_make(Report *report, const char *latex, const Document *document, Formulas formulas,
+              Slice *pdf)
 {
     Arena *arena = report->arena;
     const char *temporary = getenv("TMPDIR");
@@ -98,9 +138,13 @@ bool pdf_make(Report *report, Slice latex, Slice *pdf)
               {{"name", folder.bytes}, {"reason", strerror(errno)}});
         return false;
     }
-    bool made = file_write(report, string_format(arena, "%s/page.tex", folder.bytes), latex) &&
-                typeset(report, folder.bytes) &&
-                file_read(report, NOWHERE, string_format(arena, "%s/page.pdf", folder.bytes), pdf);
+    bool made =
+        file_write(report, string_format(arena, "%s/page.tex", folder.bytes), slice_of(latex));
+    EACH (const Picture, picture, document->pictures)
+        made &= file_write(report, string_format(arena, "%s/%s", folder.bytes, picture->name),
+                           picture->bytes);
+    made = made && typeset(report, folder.bytes, latex, formulas) &&
+           file_read(report, NOWHERE, string_format(arena, "%s/page.pdf", folder.bytes), pdf);
     remove_folder(folder.bytes);
     return made;
 }

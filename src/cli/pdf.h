@@ -1,9 +1,11 @@
 #ifndef CLI_PDF_H
 #define CLI_PDF_H
 
-#include "base/report.h"
+#include "weave/weave.h"
 
-/* Runs pdflatex on a whole document, in a folder of its own and without shell escape. */
-bool pdf_make(Report *report, Slice latex, Slice *pdf);
+/* Runs pdflatex on a whole document, in a folder of its own and without shell escape. An error in
+ * one of the author's formulas is reported at its place in the notes. */
+bool pdf_make(Report *report, const char *latex, const Document *document, Formulas formulas,
+              Slice *pdf);
 
 #endif

@@ -1,8 +1,17 @@
 #include "document/document.h"
 
+const Picture *document_picture(const Document *document, const char *name)
+{
+    const Picture *picture = document->pictures.items;
+    while (!string_is(picture->name, name))
+        picture++;
+    return picture;
+}
+
 Table table_new(Arena *arena, size_t column_count, size_t key_columns, Alignment others)
 {
-    Table table = {column_count, key_columns, NEW_ARRAY(arena, Alignment, column_count), {0}};
+    Table table = {.column_count = column_count, .key_columns = key_columns};
+    table.alignments = NEW_ARRAY(arena, Alignment, column_count);
     for (size_t column = key_columns; column < column_count; column++)
         table.alignments[column] = others;
     return table;
@@ -23,6 +32,7 @@ Table grid_as_table(Arena *arena, const Grid *grid)
 {
     size_t n = grid->base.count;
     Table table = table_new(arena, n + 1, 1, ALIGN_CENTER);
+    table.is_matrix = true;
     Cell *head = table_add_row(arena, &table, false);
     head[0].text = grid->upward;
     for (size_t column = 0; column < n; column++) {

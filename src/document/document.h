@@ -38,6 +38,7 @@ typedef struct {
     size_t key_columns;
     Alignment *alignments;
     LIST(Row) rows;
+    bool is_matrix; /* it is read by row and column, so light rules guide the eye */
 } Table;
 
 /* Rows of n, n − 1, …, 1 cells that stand on a row of n texts; the cells are listed from below. */
@@ -58,14 +59,44 @@ typedef struct {
 
 typedef LIST(Node) Nodes;
 
+typedef struct {
+    Texts lines; /* of SPAN_CODE, with comments muted and keywords strong */
+    const char *language;
+    Text caption;
+} Listing;
+
+typedef enum {
+    BOX_LIST,
+    BOX_ITEM,
+    BOX_QUOTE,
+    BOX_SOLUTION,
+    BOX_TRACE,
+} BoxKind;
+
+/* What holds the blocks between a BLOCK_OPEN and its BLOCK_CLOSE. */
+typedef struct {
+    BoxKind kind;
+    bool is_numbered; /* of a list and its items */
+    bool is_tight;
+    size_t number;
+    Text title; /* of a solution */
+} Box;
+
 typedef enum {
     BLOCK_HEADING,
     BLOCK_PARAGRAPH,
+    BLOCK_SECTION, /* an author's heading, which goes into the contents */
+    BLOCK_RULE,
+    BLOCK_OPEN,
+    BLOCK_CLOSE,
+    /* The sentence before any of the rest stays on its page. */
     BLOCK_VERDICT, /* the answer, set off from the rest */
     BLOCK_LINES,
     BLOCK_TABLE,
     BLOCK_GRID,
     BLOCK_TREE,
+    BLOCK_DISPLAY, /* one SPAN_TEX or SPAN_PICTURE on a line of its own */
+    BLOCK_LISTING,
 } BlockKind;
 
 typedef struct {
@@ -77,16 +108,34 @@ typedef struct {
         Table table;
         Grid grid;
         Nodes tree;
+        Listing listing;
+        Box box;
     };
 } Block;
 
 typedef LIST(Block) Blocks;
 
 typedef struct {
+    const char *name;
+    const char *description;
+    const char *path; /* by which LaTeX finds it */
+    const char *media_type;
+    Slice bytes;
+} Picture;
+
+typedef struct {
     const char *language; /* cs, sk, hu, en */
     Text title;
     Blocks blocks;
+    /* The rest comes only from an author's notes. */
+    bool is_woven;
+    Text author;
+    Text date;
+    Text contents; /* the heading of a book's table of contents; other documents have none */
+    LIST(Picture) pictures;
 } Document;
+
+const Picture *document_picture(const Document *document, const char *name);
 
 Table table_new(Arena *arena, size_t column_count, size_t key_columns, Alignment others);
 

@@ -8,6 +8,10 @@
 typedef enum {
     SPAN_PROSE,
     SPAN_CODE,
+    SPAN_TEX,     /* an author's own formula, as written between dollar signs */
+    SPAN_PICTURE, /* the name of one of the document's pictures */
+    SPAN_NEWLINE,
+    SPAN_BLANK, /* a line to write on, as long as its text of spaces */
     /* Mathematics. */
     SPAN_NAME,    /* letters in italics: S, NP, FIRST */
     SPAN_LITERAL, /* a user's characters, which mean nothing but themselves: +, id, \input */
@@ -31,6 +35,11 @@ typedef enum {
     /* Around anything. */
     GROUP_STRONG,
     GROUP_MUTED,
+    GROUP_EMPHASIS,
+    GROUP_LOWERED,
+    GROUP_RAISED,
+    GROUP_LINK,    /* the opening span's text is the address */
+    GROUP_DISPLAY, /* no group, but the mark of a SPAN_TEX that was written between $$ */
 } Group;
 
 typedef struct {

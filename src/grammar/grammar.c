@@ -16,6 +16,29 @@ Grammar *grammar_without_rules(Arena *arena, const Grammar *grammar)
     return copy;
 }
 
+static Word copy_word(Arena *arena, const Grammar *from, Word word, Alphabet *to)
+{
+    Word copy = word_concat(arena, word, (Word){0});
+    EACH (Symbol, symbol, copy)
+        *symbol = alphabet_intern(to, slice_of(symbol_name(from->alphabet, *symbol)),
+                                  is_terminal(from, *symbol));
+    return copy;
+}
+
+Grammar *grammar_copy(Work *work, const Grammar *grammar, Alphabet *alphabet)
+{
+    Arena *arena = work->arena;
+    Grammar *copy = grammar_new(arena, alphabet);
+    copy->terminals = copy_word(arena, grammar, grammar->terminals, alphabet);
+    copy->nonterminals = copy_word(arena, grammar, grammar->nonterminals, alphabet);
+    copy->start = copy_word(arena, grammar, word_of(arena, grammar->start), alphabet).items[0];
+    EACH (const Rule, rule, grammar->rules)
+        grammar_add(work, copy,
+                    copy_word(arena, grammar, word_of(arena, rule->left), alphabet).items[0],
+                    copy_word(arena, grammar, rule->right, alphabet));
+    return copy;
+}
+
 bool grammar_add(Work *work, Grammar *grammar, Symbol left, Word right)
 {
     size_t *index = map_at(work->arena, &grammar->rule_index, key_of_word(left, right));

@@ -28,6 +28,9 @@ Grammar *grammar_new(Arena *arena, Alphabet *alphabet);
 /* A grammar with the same N, T and S, and no rules yet. */
 Grammar *grammar_without_rules(Arena *arena, const Grammar *grammar);
 
+/* The same grammar in another alphabet, which gets the symbols that it lacks. */
+Grammar *grammar_copy(Work *work, const Grammar *grammar, Alphabet *alphabet);
+
 /* P is a set: this returns false, and adds nothing, for a rule that is there already. */
 bool grammar_add(Work *work, Grammar *grammar, Symbol left, Word right);
 void grammar_add_all(Work *work, Grammar *grammar, Rules rules);

@@ -29,12 +29,10 @@ struct Command {
     bool makes_grammar; /* its brief text is a grammar file */
     Runner *run;
     Layout *layout;
+    Layout *worksheet;
     ResultEncoder *encode;
     const char *example; /* what follows the command's name */
 };
-
-/* The options that only some commands take. */
-#define SPECIAL_OPTIONS (WITH(OPTION_ORDER) | WITH(OPTION_BACKTRACK) | WITH(OPTION_WORDS))
 
 /* NULL past the last one. */
 const Command *command_at(size_t index);
@@ -45,8 +43,9 @@ const Command *command_find(Report *report, Place place, const char *name);
 /* "cyk GRAMMAR WORD" */
 const char *command_usage(Arena *arena, const Command *command);
 
-/* Whether the command takes these options, and that many operands. Reports why not. */
+/* Whether the command takes that many operands, and its options are its own or among `common`.
+ * Reports why not. */
 bool command_accepts(Report *report, Place place, const Command *command,
-                     const Arguments *arguments, size_t operand_count);
+                     const Arguments *arguments, OptionSet common, size_t operand_count);
 
 #endif

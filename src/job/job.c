@@ -1,6 +1,7 @@
 #include "job/job.h"
 
 #include "job/commands.h"
+#include "layout/formula.h"
 
 /* Variants are exponential in the length of a rule, so it helps to split long rules first. */
 static bool splitting_first_would_help(const Job *job)
@@ -36,16 +37,27 @@ bool job_layout(Job *job, bool with_opening, Document *document)
 {
     const Command *command = job->command;
     Page page = page_new(job->work, job->catalog, job->grammar, !job->work->tracing);
+    if (job->grammar_name)
+        page.grammar_name = show_name(&page, job->grammar_name);
     if (with_opening && !page.brief) {
         page.document.title = SAY(&page, page_key(&page, "title", command->name),
                                   {{"first", NOTATION(&page, "symbols.first-name")},
                                    {"follow", NOTATION(&page, "symbols.follow-name")}});
-        if (command->opening != OPENS_WITH_NOTHING)
+        if (command->opening == OPENS_WITH_NOTHING && job->is_blank)
+            layout_rules(&page, job->grammar, false);
+        else if (command->opening != OPENS_WITH_NOTHING)
             layout_given(&page, &job->trace, command->opening == OPENS_WITH_NUMBERED_RULES);
     }
-    command->layout(&page, &job->trace);
+    (job->is_blank ? command->worksheet : command->layout)(&page, &job->trace);
     *document = page.document;
     return job_within_limits(job);
+}
+
+size_t job_verify(Job *job, const Source *claims)
+{
+    ERROR(job->report, ((Place){claims, claims->text.start}), "weave.bad-block",
+          {{"usage", command_usage(job->work->arena, job->command)}});
+    return 0;
 }
 
 bool job_encode(Job *job, json_t **value)

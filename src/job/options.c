@@ -7,6 +7,10 @@ static const Option options[OPTION_COUNT] = {
     [OPTION_ORDER] = {"--order", 0, "A,B,…"},
     [OPTION_BACKTRACK] = {"--backtrack", 0, NULL},
     [OPTION_WORDS] = {"--words", 0, "FILE"},
+    [OPTION_BLANK] = {"--blank", 0, NULL},
+    [OPTION_SLIDES] = {"--slides", 0, NULL},
+    [OPTION_STUDENTS] = {"--students", 0, NULL},
+    [OPTION_ALLOW] = {"--allow", 0, "FOLDER"},
     [OPTION_LANG] = {"--lang", 0, "NAME|FILE"},
     [OPTION_NOTATION] = {"--notation", 0, "NAME|FILE"},
     [OPTION_FORMAT] = {"--format", 0, "NAME"},
@@ -18,6 +22,11 @@ static const Option options[OPTION_COUNT] = {
     [OPTION_MAX_MEMORY] = {"--max-memory", 0, "MB"},
     [OPTION_HELP] = {"--help", 'h', NULL},
     [OPTION_VERSION] = {"--version", 0, NULL},
+    [OPTION_AS] = {"--as", 0, "NAME"},
+    [OPTION_FILE] = {"--file", 0, "FILE"},
+    [OPTION_NUMBERED] = {"--numbered", 0, NULL},
+    [OPTION_HIDDEN] = {"--hidden", 0, NULL},
+    [OPTION_SOLUTION] = {"--solution", 0, NULL},
 };
 
 const Option *option_get(OptionId id)
@@ -85,8 +94,21 @@ Arguments options_read(Report *report, Place place, Strings line)
                   {{"name", options[id].name}});
         else
             arguments.values[id] = value ? value : "";
+        if (id == OPTION_ALLOW && value)
+            PUSH(report->arena, arguments.allowed, value);
     }
     return arguments;
+}
+
+bool options_accepted(Report *report, Place place, const Arguments *arguments, OptionSet accepted,
+                      const char *command)
+{
+    size_t errors = report->error_count;
+    for (OptionId id = 0; id < OPTION_COUNT; id++)
+        if (arguments->values[id] && !(accepted & WITH(id)))
+            ERROR(report, place, "usage.wrong-option",
+                  {{"name", options[id].name}, {"command", command}});
+    return report->error_count == errors;
 }
 
 size_t option_number(Report *report, Place place, const Arguments *arguments, OptionId id,

@@ -9,6 +9,10 @@ typedef enum {
     OPTION_ORDER,
     OPTION_BACKTRACK,
     OPTION_WORDS,
+    OPTION_BLANK,
+    OPTION_SLIDES,
+    OPTION_STUDENTS,
+    OPTION_ALLOW,
     OPTION_LANG,
     OPTION_NOTATION,
     OPTION_FORMAT,
@@ -20,12 +24,25 @@ typedef enum {
     OPTION_MAX_MEMORY,
     OPTION_HELP,
     OPTION_VERSION,
+    /* Only in the blocks of notes. */
+    OPTION_AS,
+    OPTION_FILE,
+    OPTION_NUMBERED,
+    OPTION_HIDDEN,
+    OPTION_SOLUTION,
     OPTION_COUNT,
 } OptionId;
 
 typedef uint64_t OptionSet;
 
 #define WITH(option) ((OptionSet)1 << (option))
+
+/* What every command line takes, what those of the algorithms take as well, and what weave does. */
+#define GENERAL_OPTIONS (WITH(OPTION_AS) - WITH(OPTION_LANG) - WITH(OPTION_BRIEF))
+#define JOB_OPTIONS                                                                                \
+    (GENERAL_OPTIONS | WITH(OPTION_GRAMMAR) | WITH(OPTION_BRIEF) | WITH(OPTION_BLANK))
+#define WEAVE_OPTIONS                                                                              \
+    (GENERAL_OPTIONS | WITH(OPTION_SLIDES) | WITH(OPTION_STUDENTS) | WITH(OPTION_ALLOW))
 
 typedef struct {
     const char *name;
@@ -38,10 +55,15 @@ const Option *option_get(OptionId id);
 typedef struct {
     Strings words;                    /* the command and its arguments */
     const char *values[OPTION_COUNT]; /* NULL if not given; "" for a switch that is */
+    Strings allowed;                  /* every --allow */
 } Arguments;
 
 /* Options may stand anywhere, and `--` ends them. Faults are reported at `place`. */
 Arguments options_read(Report *report, Place place, Strings line);
+
+/* Reports each option that is given but not in `accepted`. */
+bool options_accepted(Report *report, Place place, const Arguments *arguments, OptionSet accepted,
+                      const char *command);
 
 /* The value of an option that is a positive number; `otherwise` if it is not given or is bad. */
 size_t option_number(Report *report, Place place, const Arguments *arguments, OptionId id,

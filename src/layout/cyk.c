@@ -173,22 +173,32 @@ static void mark_tree(const Page *page, Grid *grid, Rules parse)
     }
 }
 
-static void put_triangle(Page *page, const Trace *trace)
+Grid grid_over(const Page *page, Word word)
 {
-    const Triangle *triangle = trace->triangle;
-    size_t n = triangle->word.count;
+    size_t n = word.count;
     Grid grid = {.is_pyramid = catalog_is(page->catalog, "tables.cyk-shape", "pyramid")};
     grid.cells = NEW_ARRAY(page->arena, Cell, n * (n + 1) / 2);
     grid.names = NEW_ARRAY(page->arena, Text, n * (n + 1) / 2);
     grid.across = MATH(page, "i");
     grid.upward = SAY(page, "cyk.length");
-    EACH (const Symbol, symbol, triangle->word)
+    EACH (const Symbol, symbol, word)
         PUSH(page->arena, grid.base, show_symbol(page, *symbol));
+    for (size_t i = 1; i <= n && work_spend(page->work, n - i); i++)
+        for (size_t j = i; j <= n; j++)
+            grid.names[grid_index(&grid, j - i, i - 1)] = show_cell(page, i, j);
+    return grid;
+}
+
+static void put_triangle(Page *page, const Trace *trace)
+{
+    const Triangle *triangle = trace->triangle;
+    size_t n = triangle->word.count;
+    Grid grid = grid_over(page, triangle->word);
     for (size_t i = 1; i <= n; i++)
         for (size_t j = i; j <= n; j++) {
             Word members = word_of_set(page->arena, triangle_cell(triangle, i, j));
             size_t index = grid_index(&grid, j - i, i - 1);
-            grid.names[index] = show_cell(page, i, j);
+
             grid.cells[index].text =
                 members.count ? show_list(page, members, AS_EPSILON) : muted(page, MATH(page, "∅"));
         }

@@ -117,6 +117,13 @@ Text show_word(const Page *page, Word word)
     return show_occurrence(page, word, SIZE_MAX);
 }
 
+Text show_name(const Page *page, const char *name)
+{
+    Text text = {0};
+    add_name(page->arena, &text, name_standard(page->arena, slice_of(name)), SPAN_NAME);
+    return text;
+}
+
 Text show_number(const Page *page, size_t number)
 {
     return text_number(page->arena, number);

@@ -11,6 +11,9 @@ Text show_word(const Page *page, Word word);
 Text show_occurrence(const Page *page, Word word, size_t position);
 Text show_number(const Page *page, size_t number);
 
+/* Something that is named as a nonterminal would be: H, G_1, G'. */
+Text show_name(const Page *page, const char *name);
+
 /* What the first symbol of the alphabet means in a list. */
 typedef enum {
     AS_EPSILON,

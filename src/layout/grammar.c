@@ -41,6 +41,11 @@ void put_grammar(Page *page, const char *key, const Grammar *grammar, bool numbe
                               {"start", start},
                               {"nonterminals", nonterminals},
                               {"terminals", terminals}}));
+    layout_rules(page, grammar, numbered);
+}
+
+void layout_rules(Page *page, const Grammar *grammar, bool numbered)
+{
     if (numbered && grammar->rules.count)
         put_numbered_rules(page, grammar);
     else
@@ -56,9 +61,8 @@ void put_foreign_symbols(Page *page, const Trace *trace)
 
 Text say_membership(const Page *page, Word word, bool member)
 {
-    Text statement =
-        MATH(page, member ? "<word> ∈ L(<name>)" : "<word> ∉ L(<name>)",
-             {{"word", show_word(page, word)}, {"name", NOTATION(page, "symbols.grammar-name")}});
+    Text statement = MATH(page, member ? "<word> ∈ L(<name>)" : "<word> ∉ L(<name>)",
+                          {{"word", show_word(page, word)}, {"name", page->grammar_name}});
     return SAY(page, member ? "word.member" : "word.not-member", {{"statement", statement}});
 }
 

@@ -10,6 +10,8 @@ typedef void Layout(Page *page, const Trace *trace);
 /* The grammar that the page starts from, with its rules numbered if the page refers to them. */
 void layout_given(Page *page, const Trace *trace, bool numbered);
 
+void layout_rules(Page *page, const Grammar *grammar, bool numbered);
+
 Layout layout_show;
 Layout layout_nullable;
 Layout layout_single_stage;
@@ -23,5 +25,21 @@ Layout layout_follow;
 Layout layout_ll1;
 Layout layout_topdown;
 Layout layout_parse;
+
+/* The same pages with nothing filled in. */
+Layout worksheet_show;
+Layout worksheet_nullable;
+Layout worksheet_epsilon;
+Layout worksheet_unit;
+Layout worksheet_reduce;
+Layout worksheet_cnf;
+Layout worksheet_leftrec;
+Layout worksheet_gnf;
+Layout worksheet_cyk;
+Layout worksheet_first;
+Layout worksheet_follow;
+Layout worksheet_ll1;
+Layout worksheet_topdown;
+Layout worksheet_parse;
 
 #endif

@@ -60,16 +60,23 @@ static Cell expansion_cell(const Page *page, Rules rules, Text error)
                   rules.count > 1};
 }
 
+Table analyser_table(const Page *page, const Analyser *analyser)
+{
+    Word columns = analyser_columns(page->arena, analyser);
+    Table table = table_new(page->arena, columns.count + 1, 1, ALIGN_CENTER);
+    table.is_matrix = true;
+    Cell *head = table_add_row(page->arena, &table, false);
+    for (size_t i = 0; i < columns.count; i++)
+        head[i + 1].text = show_member(page, columns.items[i], AS_END);
+    return table;
+}
+
 static void put_table(Page *page, const Analyser *analyser)
 {
     Arena *arena = page->arena;
     Word columns = analyser_columns(arena, analyser);
     Text error = text_group(arena, GROUP_MUTED, say_cell(page, "error"));
-    Table table = table_new(arena, columns.count + 1, 1, ALIGN_CENTER);
-    Cell *head = table_add_row(arena, &table, false);
-    for (size_t i = 0; i < columns.count; i++)
-        head[i + 1].text = show_member(page, columns.items[i], AS_END);
-
+    Table table = analyser_table(page, analyser);
     bool has_terminal_rows = catalog_is(page->catalog, "tables.ll1-rows", "all");
     Word rows = word_concat(arena, analyser->grammar->nonterminals,
                             has_terminal_rows ? columns : (Word){0});

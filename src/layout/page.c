@@ -32,6 +32,7 @@ Page page_new(Work *work, const Catalog *catalog, const Grammar *grammar, bool b
         Slice name = slice_of(symbol_name(grammar->alphabet, symbol));
         page.tight &= is_terminal(grammar, symbol) ? slice_runes(name) == 1 : name_is_compact(name);
     }
+    page.grammar_name = NOTATION(&page, "symbols.grammar-name");
     choose_end_marker(&page);
     return page;
 }

@@ -17,6 +17,7 @@ typedef struct {
     bool brief;
     bool tight;     /* aSb, rather than if cond then stmt */
     Text *spelling; /* of each symbol, once it has been printed */
+    Text grammar_name;
     Text end_marker;
     bool end_marker_gave_way;
     bool has_explained_marks;

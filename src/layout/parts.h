@@ -20,6 +20,7 @@ Text say_membership(const Page *page, Word word, bool member);
 /* rounds.c */
 
 Text show_rounds_name(const Page *page, const Rounds *rounds);
+Text show_round(const Page *page, const Rounds *rounds, size_t round);
 void put_rounds(Page *page, const Rounds *rounds);
 void put_chain_sets(Page *page, RoundsList chains);
 
@@ -27,6 +28,12 @@ void put_chain_sets(Page *page, RoundsList chains);
 
 /* Every stage under its own heading, and then the result of "cnf", "leftrec" or "gnf". */
 void put_stages(Page *page, const Trace *trace, const char *command);
+
+/* cyk.c: the named, empty cells over a word. */
+Grid grid_over(const Page *page, Word word);
+
+/* ll1.c: the head of the analyser's table. */
+Table analyser_table(const Page *page, const Analyser *analyser);
 
 /* derivation.c */
 

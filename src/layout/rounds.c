@@ -21,7 +21,7 @@ static Text show_round_of(const Page *page, RoundsKind kind, Text origin, size_t
                     {{"i", show_number(page, round + from_one)}, {"symbol", origin}});
 }
 
-static Text show_round(const Page *page, const Rounds *rounds, size_t round)
+Text show_round(const Page *page, const Rounds *rounds, size_t round)
 {
     return show_round_of(page, rounds->kind, origin_of(page, rounds), round);
 }

@@ -89,6 +89,7 @@ SetTable set_table(const Page *page, Word columns, size_t before, size_t after, 
 {
     SetTable sets = {table_new(page->arena, before + columns.count + after, before, ALIGN_CENTER),
                      columns, NEW_ARRAY(page->arena, size_t, grammar_bound(page->grammar))};
+    sets.table.is_matrix = true;
     Cell *head = table_add_row(page->arena, &sets.table, false);
     head[0].text = NOTATION(page, name);
     for (size_t i = 0; i < columns.count; i++) {

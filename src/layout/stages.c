@@ -200,8 +200,7 @@ static void put_result(Page *page, const Trace *trace, const char *result_key)
 {
     put_grammar(page, result_key, trace->result, false);
     if (stages_lose_empty_word(trace->stages))
-        page_verdict(page, SAY(page, "result.without-epsilon",
-                               {{"grammar", NOTATION(page, "symbols.grammar-name")}}));
+        page_verdict(page, SAY(page, "result.without-epsilon", {{"grammar", page->grammar_name}}));
 }
 
 static void put_steps(Page *page, Stages stages, const char *causes)
@@ -240,7 +239,7 @@ void layout_reduce(Page *page, const Trace *trace)
     layout_single_stage(page, trace);
     page_verdict(page, SAY(page, trace->result->rules.count ? "reduce.not-empty" : "reduce.empty",
                            {{"start", show_symbol(page, trace->input->start)},
-                            {"grammar", NOTATION(page, "symbols.grammar-name")}}));
+                            {"grammar", page->grammar_name}}));
 }
 
 void layout_cnf(Page *page, const Trace *trace)

@@ -21,7 +21,7 @@ const Source *catalog_builtin(Arena *arena, const char *kind, const char *name)
         if (string_is(file->kind, kind) && string_is(file->name, name)) {
             const char *text = (const char *)file->bytes;
             Source *source = NEW(arena, Source);
-            *source = (Source){file->name, {text, text + file->size}, 0};
+            *source = (Source){.name = file->name, .text = {text, text + file->size}};
             return source;
         }
     }

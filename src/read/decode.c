@@ -39,6 +39,7 @@ const Source *decode_source(Report *report, const char *name, Slice bytes)
 
     Source *source = NEW(arena, Source);
     source->name = name;
+    source->original = bytes;
     source->text = slice_of(buffer_string(&text));
     Place place = {source, source->text.start + fault_at};
     if (fault == RUNE_INVALID)

@@ -97,6 +97,7 @@ static FittedTable fit_part(Arena *arena, const Table *table, const Extent *exte
 {
     size_t cap = widest_cap(extents, columns, room);
     FittedTable part = {.table = table_new(arena, columns.count, table->key_columns, ALIGN_LEFT)};
+    part.table.is_matrix = table->is_matrix;
     part.widths = NEW_ARRAY(arena, size_t, columns.count);
     Texts *lines = NEW_ARRAY(arena, Texts, columns.count);
     LIST(bool) continues = {0};

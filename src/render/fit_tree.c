@@ -95,20 +95,20 @@ typedef struct {
     size_t width;
     size_t first_x; /* of its children */
     size_t last_x;
-} Box;
+} Slot;
 
-typedef LIST(Box) Boxes;
+typedef LIST(Slot) Boxes;
 
 static void centre(PlacedTree *placed, Boxes boxes)
 {
     for (size_t i = boxes.count; i-- > 0;) {
-        const Box *box = &boxes.items[i];
+        const Slot *box = &boxes.items[i];
         PlacedNode *node = &placed->nodes.items[i];
         size_t x =
             node->is_leaf ? box->left + (box->width - 1) / 2 : (box->first_x + box->last_x) / 2;
         x = MAX(x, box->left + (node->width - 1) / 2);
         node->x = MIN(x, box->left + box->width - 1 - node->width / 2);
-        Box *parent = &boxes.items[box->parent];
+        Slot *parent = &boxes.items[box->parent];
         parent->first_x = node->x;
         parent->last_x = MAX(parent->last_x, node->x);
     }
@@ -120,9 +120,9 @@ static PlacedTree place(Cutter *cutter, size_t root)
     PlacedTree placed = {.width = box_width(&cutter->shapes[root], true)};
     Boxes boxes = {0};
     Boxes pending = {0};
-    PUSH(arena, pending, (Box){.index = root, .width = placed.width});
+    PUSH(arena, pending, (Slot){.index = root, .width = placed.width});
     while (pending.count) {
-        Box box = pending.items[--pending.count];
+        Slot box = pending.items[--pending.count];
         Shape *shape = &cutter->shapes[box.index];
         bool stops = shape->is_cut && box.index != root;
         if (stops) {
@@ -140,7 +140,7 @@ static PlacedTree place(Cutter *cutter, size_t root)
             size_t child = shape->children.items[i];
             size_t width = box_width(&cutter->shapes[child], false);
             right -= width + cutter->room.gap;
-            PUSH(arena, pending, (Box){.index = child, boxes.count, box.depth + 1, right, width});
+            PUSH(arena, pending, (Slot){.index = child, boxes.count, box.depth + 1, right, width});
         }
         PUSH(arena, boxes, box);
     }

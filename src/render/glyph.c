@@ -215,6 +215,43 @@ static size_t character_width(Rune rune, SpanKind kind, bool is_alone)
     return rune_is_space(rune) ? WORD_SPACE : glyph ? glyph->width : rune == U'—' ? EM : 51;
 }
 
+/* A rough guess: a command is one wide sign, and an operator has space around it. */
+static size_t formula_width(const char *tex)
+{
+    size_t width = 0;
+    for (Slice rest = slice_of(tex); rest.start < rest.end;) {
+        Rune rune = rune_take(&rest);
+        Slice name = {rest.start, rest.start};
+        while (rune == '\\' && rune_is_letter(rune_peek(rest)) && rune_take(&rest))
+            name.end = rest.start;
+        if (rune == '\\')
+            width += slice_starts(name, "math") || slice_starts(name, "text") ? 0 : 120;
+        else if (!rune_among(rune, "{}_^ "))
+            width += character_width(rune, rune_is_letter(rune) ? SPAN_NAME : SPAN_SIGN, true);
+    }
+    return width;
+}
+
+static size_t span_width(Span span)
+{
+    enum {
+        PICTURE = 8 * EM
+    };
+    if (span.kind == SPAN_TEX)
+        return formula_width(span.text);
+    if (span.kind == SPAN_PICTURE)
+        return PICTURE;
+    if (span.kind == SPAN_BLANK)
+        return slice_length(slice_of(span.text)) * EM / 2;
+    if (span.kind >= SPAN_JOIN)
+        return span.kind == SPAN_GAP || span.kind == SPAN_BREAK ? WORD_SPACE : 0;
+    size_t width = 0;
+    Slice rest = slice_of(span.text);
+    for (bool is_alone = slice_runes(rest) == 1; rest.start < rest.end;)
+        width += character_width(rune_take(&rest), span.kind, is_alone);
+    return width;
+}
+
 size_t typeset_width(Arena *arena, Text text)
 {
     (void)arena;
@@ -222,10 +259,7 @@ size_t typeset_width(Arena *arena, Text text)
     size_t scripts = 0;
     bool is_bold = false;
     EACH (const Span, span, text) {
-        size_t own = span->kind == SPAN_GAP || span->kind == SPAN_BREAK ? WORD_SPACE : 0;
-        Slice rest = slice_of(span_is_break(*span) ? "" : span->text);
-        for (bool is_alone = slice_runes(rest) == 1; rest.start < rest.end;)
-            own += character_width(rune_take(&rest), span->kind, is_alone);
+        size_t own = span_width(*span);
         if (group_is_script(span->group)) {
             scripts += span->kind == SPAN_OPEN ? 1 : SIZE_MAX;
             own = 3;

@@ -11,16 +11,68 @@
 #include "render/render.h"
 
 typedef struct {
+    Box box;
+    bool is_fresh; /* a list that has no item yet on this slide */
+} OpenBox;
+
+/* The slide being filled. */
+typedef struct {
+    bool is_open;
+    Text title;
+    size_t used;    /* of its height */
+    size_t overlay; /* the step in which the next thing appears */
+    bool has_stepped;
+} Slide;
+
+typedef struct {
     Buffer *out;
-    const char *language;
-    size_t width; /* of the text on the page, in hundredths of an em */
+    const Document *document;
+    bool slides;
+    size_t width; /* of the text, in hundredths of an em */
     size_t height;
     Rune missing;
+    LIST(OpenBox) boxes;
+    size_t lists; /* how many of them are list environments */
+    bool in_trace;
+    Slide slide;
 } Latex;
+
+/* latex_preamble.c: everything before the first block, and after the last. */
+void latex_begin(Latex *latex, bool fragment);
+void latex_end(Latex *latex, bool fragment);
+
+/* latex_flow.c */
+void latex_open_box(Latex *latex, Box box);
+void latex_close_box(Latex *latex, Box box);
+
+/* On slides, starts a new one unless there is this much room. Elsewhere it does nothing. */
+void latex_need(Latex *latex, size_t height);
+
+/* The same before each thing that cannot be cut; it also takes the room. */
+void latex_piece(Latex *latex, size_t height);
+
+/* How many of `count` rows to set next: as many as the slide has room for, beside `extra`. */
+size_t latex_rows_that_fit(Latex *latex, size_t count, size_t row_height, size_t extra);
+
+/* Whether things appear one by one here. If so, latex_step lets the next one wait for a click, and
+ * latex_uncover opens a group that appears with it. */
+bool latex_is_gradual(const Latex *latex);
+void latex_step(Latex *latex);
+void latex_uncover(Latex *latex);
+void latex_end_slide(Latex *latex);
+
+/* A slide is taller than `height`, the limit for a figure, by the sentence above the figure. */
+enum {
+    TEXT_LINE = 122,
+    TABLE_ROW = 137,
+    BLOCK_GAP = 90,
+    SLIDE_SLACK = 330
+};
 
 /* In a paragraph, long formulas get places to break. */
 void latex_text(Latex *latex, Text text, bool may_break);
 
+void latex_listing(Latex *latex, const Listing *listing);
 void latex_lines(Latex *latex, Lines lines);
 void latex_table(Latex *latex, const Table *table);
 void latex_grid(Latex *latex, const Grid *grid);

@@ -12,8 +12,9 @@ enum {
     SMALLEST_TREE = 70,
 };
 
-static void begin_picture(Latex *latex, size_t percent)
+static void begin_picture(Latex *latex, size_t percent, size_t height)
 {
+    latex_piece(latex, height * percent / 100 + BLOCK_GAP);
     buffer_add(latex->out, "\\gtcentre{");
     buffer_format(latex->out,
                   "\\scalebox{%s}{%%\n\\begin{tikzpicture}[x=1em,y=1em,inner sep=0.2em]\n",
@@ -39,23 +40,52 @@ static size_t row_height(const FittedGrid *fitted, size_t row)
     return fitted->heights[row] * LINE_HEIGHT + fitted->shows_names * NAME_HEIGHT + CELL_PADDING;
 }
 
-static void put_cell(Latex *latex, const Grid *grid, const FittedGrid *fitted, size_t i, size_t x,
-                     size_t y, size_t height)
+static void put_frame(Latex *latex, const char *style, size_t x, size_t y, size_t width,
+                      size_t height)
 {
     Arena *arena = latex->out->arena;
-    buffer_format(latex->out, "\\draw[%s] (%s,%s) rectangle +(%s,%s);\n",
-                  grid->cells[i].marked ? "gtaccent,thick,fill=gtshade" : "black!50", latex_decimal(arena, x),
-                  latex_decimal(arena, y), latex_decimal(arena, fitted->pitch),
+    buffer_format(latex->out, "\\draw[%s] (%s,%s) rectangle +(%s,%s);\n", style,
+                  latex_decimal(arena, x), latex_decimal(arena, y), latex_decimal(arena, width),
                   latex_decimal(arena, height));
-    x += fitted->pitch / 2;
-    if (fitted->shows_names) {
-        height -= NAME_HEIGHT;
-        put_node(latex, "[black!65,scale=0.75]", x, y + height + NAME_HEIGHT / 3, grid->names[i]);
-    }
-    Texts lines = fitted->lines[i];
-    y += (height + (lines.count - 1) * LINE_HEIGHT) / 2;
+}
+
+static void put_contents(Latex *latex, Texts lines, size_t x, size_t middle)
+{
+    size_t y = middle + (lines.count - 1) * LINE_HEIGHT / 2;
     for (size_t line = 0; line < lines.count; line++)
-        put_node(latex, "", x, y - line * LINE_HEIGHT, lines.items[line]);
+        if (lines.items[line].count)
+            put_node(latex, "", x, y - line * LINE_HEIGHT, lines.items[line]);
+}
+
+/* On a slide the frames are there from the start, each row's contents take a step, and the marks
+ * come last. */
+static void put_row(Latex *latex, const Grid *grid, const FittedGrid *fitted, size_t row,
+                    size_t left, size_t y)
+{
+    size_t n = grid->base.count;
+    size_t height = row_height(fitted, row);
+    size_t inner = height - fitted->shows_names * NAME_HEIGHT;
+    bool is_gradual = latex_is_gradual(latex);
+    for (size_t column = 0; column + row < n; column++) {
+        size_t i = grid_index(grid, row, column);
+        size_t x = left + column * fitted->pitch;
+        put_frame(latex, "black!50", x, y, fitted->pitch, height);
+        if (grid->cells[i].marked) {
+            if (is_gradual)
+                buffer_format(latex->out, "\\uncover<%zu->{", latex->slide.overlay + n - row + 1);
+            put_frame(latex, "gtaccent,thick,fill=gtshade", x, y, fitted->pitch, height);
+            buffer_add(latex->out, is_gradual ? "}%\n" : "");
+        }
+        if (fitted->shows_names)
+            put_node(latex, "[black!65,scale=0.75]", x + fitted->pitch / 2,
+                     y + inner + NAME_HEIGHT / 3, grid->names[i]);
+    }
+    latex_step(latex);
+    latex_uncover(latex);
+    for (size_t column = 0; column + row < n; column++)
+        put_contents(latex, fitted->lines[grid_index(grid, row, column)],
+                     left + column * fitted->pitch + fitted->pitch / 2, y + inner / 2);
+    buffer_add(latex->out, is_gradual ? "}%\n" : "");
 }
 
 static void put_grid(Latex *latex, const Grid *grid, const FittedGrid *fitted)
@@ -78,11 +108,11 @@ static void put_grid(Latex *latex, const Grid *grid, const FittedGrid *fitted)
         left = NUMBER_MARGIN + (grid->is_pyramid ? row * fitted->pitch / 2 : 0);
         if (!fitted->shows_names)
             put_node(latex, number, left - EM, y + height / 2, text_number(arena, row + 1));
-        for (size_t column = 0; column + row < n; column++)
-            put_cell(latex, grid, fitted, grid_index(grid, row, column),
-                     left + column * fitted->pitch, y, height);
+        put_row(latex, grid, fitted, row, left, y);
         y += height;
     }
+    if (grid->cells[grid_index(grid, n - 1, 0)].marked)
+        latex_step(latex);
     if (!fitted->shows_names)
         put_node(latex, "[black!65,scale=0.85,anchor=west]", left - 3 * EM / 2, y + EM,
                  grid->upward);
@@ -95,12 +125,12 @@ void latex_grid(Latex *latex, const Grid *grid)
     for (size_t percent = 100; percent >= SMALLEST_GRID; percent -= 7) {
         Room room = {typeset_width, latex->width * 100 / percent, percent == 100 ? EM : EM / 3};
         FittedGrid fitted = fit_grid(arena, grid, room, NUMBER_MARGIN);
-        size_t height = BASE_HEIGHT + 2 * EM;
+        size_t height = BASE_HEIGHT + (fitted.shows_names ? 0 : 2 * EM);
         for (size_t row = 0; fitted.fits && row < n; row++)
             height += row_height(&fitted, row);
         bool is_squeezed = fitted.height > 2 * n && percent > SMALLEST_TREE;
         if (fitted.fits && !is_squeezed && height * percent / 100 <= latex->height) {
-            begin_picture(latex, percent);
+            begin_picture(latex, percent, height);
             put_grid(latex, grid, &fitted);
             end_picture(latex);
             return;
@@ -120,7 +150,7 @@ static void put_tree(Latex *latex, const PlacedTree *tree)
     size_t span = MAX(tree->width, WIDEST);
     size_t percent = MIN(latex->width * 100 / MIN(tree->width + 1, WIDEST),
                          latex->height * 100 / (tree->levels * LEVEL_HEIGHT));
-    begin_picture(latex, MIN(percent, 100));
+    begin_picture(latex, MIN(percent, 100), tree->levels * LEVEL_HEIGHT - EM);
     for (size_t i = 0; i < tree->nodes.count; i++) {
         const PlacedNode *node = &tree->nodes.items[i];
         put_node(latex, string_format(latex->out->arena, "[inner sep=0.05em] (n%zu)", i),

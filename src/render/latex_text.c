@@ -65,7 +65,7 @@ static const char *ascii_command(Rune rune)
 static bool ties_next_word(const Writer *writer)
 {
     const Buffer *out = writer->out;
-    return slice_among(slice_of(writer->latex->language), "cs sk") && out->length >= 2 &&
+    return slice_among(slice_of(writer->latex->document->language), "cs sk") && out->length >= 2 &&
            strchr("aikosuvzAIKOSUVZ", out->bytes[out->length - 1]) &&
            strchr(" ~\n(", out->bytes[out->length - 2]);
 }
@@ -163,9 +163,16 @@ static void put_signs(Writer *writer, const char *signs)
 static const char *group_opening(Group group)
 {
     static const char *const openings[] = {
-        [GROUP_SUBSCRIPT] = "_{",     [GROUP_SUPERSCRIPT] = "^{",
-        [GROUP_NEW] = "\\gtnew{",     [GROUP_OCCURRENCE] = "\\underline{",
-        [GROUP_STRONG] = "\\textbf{", [GROUP_MUTED] = "\\gtmuted{",
+        [GROUP_SUBSCRIPT] = "_{",
+        [GROUP_SUPERSCRIPT] = "^{",
+        [GROUP_NEW] = "\\gtnew{",
+        [GROUP_OCCURRENCE] = "\\underline{",
+        [GROUP_STRONG] = "\\textbf{",
+        [GROUP_MUTED] = "\\gtmuted{",
+        [GROUP_EMPHASIS] = "\\emph{",
+        [GROUP_LOWERED] = "\\textsubscript{",
+        [GROUP_RAISED] = "\\textsuperscript{",
+        [GROUP_LINK] = "{",
     };
     return openings[group];
 }
@@ -194,12 +201,67 @@ static bool needs_empty_base(Text text, size_t open)
            text.items[open - 1].group == group;
 }
 
+static void put_address(Buffer *out, const char *address)
+{
+    buffer_add(out, "\\href{");
+    for (const char *at = address; *at; at++)
+        if (*at == '#' || *at == '%' || *at == '&')
+            buffer_format(out, "\\%c", *at);
+        else if (*at <= ' ' || *at >= 0x7F || strchr("\\{}^~\"`$|<>", *at))
+            buffer_format(out, "\\%%%02X", (unsigned char)*at);
+        else
+            buffer_add_char(out, *at);
+    buffer_add(out, "}");
+}
+
+/* The author's formula, as written. Only what pdflatex cannot take there is put another way. */
+static void put_formula(Writer *writer, const char *tex)
+{
+    Buffer *out = writer->out;
+    for (Slice rest = slice_of(tex); rest.start < rest.end;) {
+        const char *start = rest.start;
+        Rune rune = rune_take(&rest);
+        const Glyph *glyph = glyph_find(rune);
+        if (rune == '\\' && rune_peek(rest) < 0x80)
+            rune_take(&rest);
+        Slice taken = {start, rest.start};
+        if (rune == '%' || rune == '#')
+            buffer_format(out, "\\%c", rune);
+        else if (rune < 0x80)
+            buffer_add_slice(out, rune == '\n' ? slice_of(" ") : taken);
+        else if (glyph)
+            buffer_format(out, "\\ensuremath{%s}", glyph->latex);
+        else
+            put_wrapped(writer, "\\text{", slice_copy(out->arena, taken));
+    }
+}
+
+static void put_object(Writer *writer, Span span)
+{
+    Buffer *out = writer->out;
+    if (span.kind == SPAN_TEX) {
+        buffer_add(out, "$");
+        put_formula(writer, span.text);
+        buffer_add(out, "$");
+    } else if (span.kind == SPAN_PICTURE) {
+        buffer_format(out, "\\gtpicture{%s}{%s}", writer->may_break ? "\\linewidth" : "8em",
+                      document_picture(writer->latex->document, span.text)->path);
+    } else if (span.kind == SPAN_BLANK) {
+        buffer_format(out, "\\gtblank{%sem}",
+                      latex_decimal(out->arena, strlen(span.text) * EM / 2));
+    } else {
+        buffer_add(out, writer->may_break ? "\\leavevmode\\newline\n" : " ");
+    }
+}
+
 static void put_group(Writer *writer, Text text, size_t at)
 {
     Span span = text.items[at];
     bool opens = span.kind == SPAN_OPEN;
     if (opens && group_is_script(span.group) && needs_empty_base(text, at))
         put(writer, "{}");
+    if (opens && span.group == GROUP_LINK && *span.text != '#')
+        put_address(writer->out, span.text);
     put(writer, opens ? group_opening(span.group) : "}");
     if (group_is_script(span.group))
         writer->scripts += opens ? 1 : SIZE_MAX;
@@ -224,6 +286,8 @@ void latex_text(Latex *latex, Text text, bool may_break)
             put_characters(&writer, span.text, false);
         else if (span.kind == SPAN_CODE)
             put_wrapped(&writer, "\\texttt{", span.text);
+        else if (span.kind < SPAN_NAME)
+            put_object(&writer, span);
         else if (span.kind == SPAN_NAME)
             put_name(&writer, span.text);
         else if (span.kind == SPAN_LITERAL)

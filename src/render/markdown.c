@@ -70,6 +70,8 @@ static const char *open_group(Buffer *out, Text text, size_t at)
         [GROUP_SUBSCRIPT] = {"<sub>", "</sub>"}, [GROUP_SUPERSCRIPT] = {"<sup>", "</sup>"},
         [GROUP_NEW] = {"<b>", "</b>"},           [GROUP_OCCURRENCE] = {"<ins>", "</ins>"},
         [GROUP_STRONG] = {"<b>", "</b>"},        [GROUP_MUTED] = {"", ""},
+        [GROUP_EMPHASIS] = {"<i>", "</i>"},      [GROUP_LOWERED] = {"<sub>", "</sub>"},
+        [GROUP_RAISED] = {"<sup>", "</sup>"},    [GROUP_LINK] = {"", ""},
     };
     Group group = text.items[at].group;
     bool asterisks = (group == GROUP_NEW || group == GROUP_STRONG) && takes_asterisks(text, at);
@@ -89,6 +91,8 @@ static const char *inline_text(Arena *arena, Text text, bool in_cell)
             buffer_add(&out, ends.count ? ends.items[--ends.count] : "");
         else if (span.kind == SPAN_CODE)
             add_code(&out, span.text, in_cell);
+        else if (span.kind == SPAN_BLANK)
+            buffer_repeat(&out, "…", (strlen(span.text) + 1) / 2);
         else if (*span.text)
             add_escaped(&out, span, in_cell);
     }
@@ -167,17 +171,31 @@ static Table named_grid(Arena *arena, const Grid *grid)
     return table;
 }
 
+static void print_fenced(Buffer *out, const char *language, const char *text)
+{
+    size_t fence = 3;
+    for (const char *at = text; *at; at++)
+        fence = MAX(fence, strspn(at, "`") + 1);
+    buffer_repeat(out, "`", fence);
+    buffer_format(out, "%s\n%s", language, text);
+    buffer_repeat(out, "`", fence);
+    buffer_add(out, "\n");
+}
+
 static void print_tree(Buffer *out, Nodes tree)
 {
     Buffer drawing = buffer_new(out->arena);
     plain_tree(&drawing, tree, (RenderOptions){.columns = DEFAULT_COLUMNS}, "");
-    size_t fence = 3;
-    for (const char *at = buffer_string(&drawing); *at; at++)
-        fence = MAX(fence, strspn(at, "`") + 1);
-    buffer_repeat(out, "`", fence);
-    buffer_format(out, "text\n%s", buffer_string(&drawing));
-    buffer_repeat(out, "`", fence);
-    buffer_add(out, "\n");
+    print_fenced(out, "text", buffer_string(&drawing));
+}
+
+/* Without its caption, which is the author's own Markdown. */
+static void print_listing(Buffer *out, const Listing *listing)
+{
+    Buffer code = buffer_new(out->arena);
+    EACH (const Text, line, listing->lines)
+        buffer_format(&code, "%s\n", plain_text(out->arena, *line, false));
+    print_fenced(out, listing->language, buffer_string(&code));
 }
 
 static void print_heading(Buffer *out, Text text, size_t level)
@@ -212,6 +230,11 @@ static void print_block(Buffer *out, const Block *block)
         break;
     case BLOCK_TREE:
         print_tree(out, block->tree);
+        break;
+    case BLOCK_LISTING:
+        print_listing(out, &block->listing);
+        break;
+    default: /* an author's prose is copied, not rendered */
         break;
     }
 }

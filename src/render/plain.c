@@ -127,6 +127,8 @@ static void print_block(Buffer *out, const Block *block, RenderOptions options)
     case BLOCK_TREE:
         plain_tree(out, block->tree, options, INDENT);
         break;
+    default: /* an author's prose is never set as plain text */
+        break;
     }
 }
 

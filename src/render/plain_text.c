@@ -1,6 +1,8 @@
 /* A line of text for a terminal. */
 #include "render/plain.h"
 
+#include <string.h>
+
 enum {
     NO_BREAK_SPACE = 0xA0
 };
@@ -88,6 +90,8 @@ const char *plain_text(Arena *arena, Text text, bool colour)
         } else if (opens || span.kind == SPAN_CLOSE) {
             buffer_add(&out, mark(span.group, opens, colour));
             underlined = span.group == GROUP_OCCURRENCE ? opens && !colour : underlined;
+        } else if (span.kind == SPAN_BLANK) {
+            buffer_repeat(&out, "_", strlen(span.text));
         } else {
             add_characters(&out, span.text, underlined);
         }

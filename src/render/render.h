@@ -9,6 +9,8 @@ typedef struct {
     size_t columns; /* of plain text */
     bool colour;
     bool fragment; /* LaTeX or HTML to go inside another document */
+    bool slides;
+    const char *math_support; /* for the head of an HTML page: what typesets SPAN_TEX */
 } RenderOptions;
 
 enum {
@@ -22,6 +24,9 @@ void render_html(Buffer *out, const Document *document, RenderOptions options);
 /* Returns the first character that pdflatex has no glyph for, or 0. Such a character is printed as
  * its code point. */
 Rune render_latex(Buffer *out, const Document *document, RenderOptions options);
+
+/* The name by which a link reaches one of the document's sections, as code hosts make it. */
+const char *heading_anchor(Arena *arena, const Document *document, const Block *section);
 
 /* One line of plain text. */
 const char *plain_text(Arena *arena, Text text, bool colour);

@@ -20,6 +20,11 @@ static void add_word(Arena *arena, Text *text, Span span, Slice word)
     }
 }
 
+static bool is_divisible(Span span)
+{
+    return span.kind == SPAN_CODE || span.kind == SPAN_NAME || span.kind == SPAN_LITERAL;
+}
+
 Text wrap_loosen(Arena *arena, Text text)
 {
     Text loose = {0};
@@ -32,7 +37,7 @@ Text wrap_loosen(Arena *arena, Text text)
                 if (word.end < rest.end)
                     text_add(arena, &loose, SPAN_PROSE, " ");
             }
-        } else if (span->kind <= SPAN_LITERAL && slice_length(rest) > LONGEST_UNBROKEN) {
+        } else if (is_divisible(*span) && slice_length(rest) > LONGEST_UNBROKEN) {
             add_word(arena, &loose, *span, rest);
         } else {
             PUSH(arena, loose, *span);
@@ -61,7 +66,9 @@ static Segments segments_of(Arena *arena, Text text, Ruler *ruler)
         if (span.kind == SPAN_OPEN && group_is_script(span.group))
             at = text_group_end(text, at);
         bool is_space = span.kind == SPAN_PROSE && string_is(span.text, " ");
-        if (!is_space && !span_is_break(span))
+        bool follows_operator = span.kind == SPAN_SPACE && at == segment.from + 1 &&
+                                text.items[segment.from].kind == SPAN_SIGN;
+        if ((!is_space && !span_is_break(span)) || follows_operator)
             continue;
         segment.to = at;
         segment.width = ruler(arena, text_part(text, segment.from, at));
