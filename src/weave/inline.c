@@ -4,10 +4,12 @@
 #include "weave/weaver.h"
 
 #include <string.h>
+#include <strings.h>
 
 /* Emphasis inside more groups than this is not shown, since TeX nests only so many. */
 enum {
-    DEEPEST_GROUP = 12
+    DEEPEST_GROUP = 12,
+    FARTHEST_CLOSING_TAG = 200
 };
 
 typedef struct {
@@ -28,12 +30,13 @@ static void add_prose(Builder *builder, const char *masked)
     Arena *arena = builder->weaver->arena;
     Buffer prose = buffer_new(arena);
     for (Slice rest = slice_of(masked);;) {
-        const Formula *formula = math_take(builder->weaver, &rest);
+        Formula *formula = math_take(builder->weaver, &rest);
         if ((formula || rest.start == rest.end) && prose.length) {
             text_add(arena, &builder->text, SPAN_PROSE, buffer_string(&prose));
             prose = buffer_new(arena);
         }
         if (formula) {
+            formula_check(builder->weaver, formula);
             PUSH(arena, builder->text,
                  (Span){SPAN_TEX, formula->is_display ? GROUP_DISPLAY : GROUP_NONE, formula->tex});
         } else if (rest.start == rest.end) {
@@ -102,71 +105,88 @@ static void add_picture(Builder *builder, cmark_node *image)
     close_group(builder);
 }
 
-static bool is_tag(cmark_node *node, const char *format, const char *name, Arena *arena)
+static bool is_tag(cmark_node *node, const char *tag)
 {
-    return node && cmark_node_get_type(node) == CMARK_NODE_HTML_INLINE &&
-           string_is(cmark_node_get_literal(node), string_format(arena, "<%s%s>", format, name));
+    return cmark_node_get_type(node) == CMARK_NODE_HTML_INLINE &&
+           strcasecmp(cmark_node_get_literal(node), tag) == 0;
 }
 
-/* Line breaks, comments and a few tags around plain text are understood; other HTML is text.
- * Returns the last node that it used. */
-static cmark_node *add_html(Builder *builder, cmark_node *node)
+/* Finds the closing tag among the node's siblings, and leaves a note on it. */
+static bool claim_closing(cmark_node *opening, const char *tag)
+{
+    cmark_node *node = cmark_node_next(opening);
+    for (size_t i = 0; node && i < FARTHEST_CLOSING_TAG; i++, node = cmark_node_next(node))
+        if (is_tag(node, tag) && !cmark_node_get_user_data(node))
+            return cmark_node_set_user_data(node, opening);
+    return false;
+}
+
+/* Line breaks, comments and a few pairs of tags are understood; other HTML is text. */
+static void add_html(Builder *builder, cmark_node *node)
 {
     static const struct {
-        const char *name;
+        const char *opening;
+        const char *closing;
         Group group;
-    } tags[] = {{"sub", GROUP_LOWERED},   {"sup", GROUP_RAISED}, {"b", GROUP_STRONG},
-                {"strong", GROUP_STRONG}, {"i", GROUP_EMPHASIS}, {"em", GROUP_EMPHASIS}};
-    Arena *arena = builder->weaver->arena;
+    } tags[] = {{"<sub>", "</sub>", GROUP_LOWERED}, {"<sup>", "</sup>", GROUP_RAISED},
+                {"<b>", "</b>", GROUP_STRONG},      {"<strong>", "</strong>", GROUP_STRONG},
+                {"<i>", "</i>", GROUP_EMPHASIS},    {"<em>", "</em>", GROUP_EMPHASIS}};
     const char *html = cmark_node_get_literal(node);
-    cmark_node *inside = cmark_node_next(node);
     for (size_t i = 0; i < COUNT_OF(tags); i++)
-        if (is_tag(node, "", tags[i].name, arena) &&
-            cmark_node_get_type(inside) == CMARK_NODE_TEXT &&
-            is_tag(cmark_node_next(inside), "/", tags[i].name, arena)) {
+        if (is_tag(node, tags[i].opening) && claim_closing(node, tags[i].closing)) {
             open_group(builder, tags[i].group, "");
-            add_prose(builder, cmark_node_get_literal(inside));
-            close_group(builder);
-            return cmark_node_next(inside);
+            return;
         }
-    if (string_is(html, "<br>") || string_is(html, "<br/>") || string_is(html, "<br />"))
-        text_add(arena, &builder->text, SPAN_NEWLINE, " ");
-    else if (!string_starts(html, "<!--"))
+    if (cmark_node_get_user_data(node))
+        close_group(builder);
+    else if (is_tag(node, "<br>") || is_tag(node, "<br/>") || is_tag(node, "<br />"))
+        text_add(builder->weaver->arena, &builder->text, SPAN_NEWLINE, " ");
+    else if (string_starts(html, "<!--"))
+        weaver_refuse_mark(builder->weaver, place_of(builder, node), slice_of(html));
+    else
         add_prose(builder, html);
-    return node;
 }
 
-/* Returns the node after which the walk goes on, or NULL to go into this one. */
-static cmark_node *enter(Builder *builder, cmark_node *node)
+/* A line end inside a formula is not a space after it. */
+static bool is_in_formula(cmark_node *line_end)
+{
+    const char *next = cmark_node_get_literal(cmark_node_next(line_end));
+    return next && *next == MASK_FILLER;
+}
+
+/* Returns whether the node has opened a group, which its children go into. */
+static bool enter(Builder *builder, cmark_node *node)
 {
     Arena *arena = builder->weaver->arena;
     switch (cmark_node_get_type(node)) {
     case CMARK_NODE_TEXT:
         add_prose(builder, cmark_node_get_literal(node));
-        return node;
+        return false;
     case CMARK_NODE_CODE:
         text_add(arena, &builder->text, SPAN_CODE,
                  math_unmask(builder->weaver, cmark_node_get_literal(node)));
-        return node;
+        return false;
     case CMARK_NODE_SOFTBREAK:
+        if (!is_in_formula(node))
+            text_add(arena, &builder->text, SPAN_PROSE, " ");
+        return false;
     case CMARK_NODE_LINEBREAK:
-        text_add(arena, &builder->text,
-                 cmark_node_get_type(node) == CMARK_NODE_SOFTBREAK ? SPAN_PROSE : SPAN_NEWLINE,
-                 " ");
-        return node;
+        text_add(arena, &builder->text, SPAN_NEWLINE, " ");
+        return false;
     case CMARK_NODE_HTML_INLINE:
-        return add_html(builder, node);
+        add_html(builder, node);
+        return false;
     case CMARK_NODE_IMAGE:
         add_picture(builder, node);
-        return node;
+        return false;
     case CMARK_NODE_LINK:
         open_link(builder, node);
-        return NULL;
+        return true;
     default:
         open_group(builder,
                    cmark_node_get_type(node) == CMARK_NODE_STRONG ? GROUP_STRONG : GROUP_EMPHASIS,
                    "");
-        return NULL;
+        return true;
     }
 }
 
@@ -174,14 +194,13 @@ static Text build(Weaver *weaver, const Notes *notes, cmark_node *parent, size_t
 {
     Builder builder = {.weaver = weaver, .notes = notes, .line = line};
     for (cmark_node *node = cmark_node_first_child(parent); node;) {
-        cmark_node *done = enter(&builder, node);
-        if (!done && cmark_node_first_child(node)) {
+        bool opens = enter(&builder, node);
+        if (opens && cmark_node_first_child(node)) {
             node = cmark_node_first_child(node);
             continue;
         }
-        if (!done)
+        if (opens)
             close_group(&builder);
-        node = done ? done : node;
         for (; !cmark_node_next(node) && cmark_node_parent(node) != parent;
              node = cmark_node_parent(node))
             close_group(&builder);
@@ -217,5 +236,6 @@ Text inline_of_source(Weaver *weaver, const Notes *notes, size_t line, Slice tex
 {
     Source *piece = NEW(weaver->arena, Source);
     *piece = (Source){.name = notes->source->name, .text = text, .lines_above = line - 1};
-    return inline_parse(weaver, notes, line, slice_of(math_mask(weaver, piece, text, NULL)));
+    const LineKind *kinds = NEW_ARRAY(weaver->arena, LineKind, slice_length(text) + 1);
+    return inline_parse(weaver, notes, line, slice_of(math_mask(weaver, piece, text, kinds)));
 }

@@ -2,83 +2,12 @@
  * underscores and stars for Markdown, so each formula is hidden behind a mask before parsing.
  *
  * As in pandoc, an opening $ has no space after it, and a closing one has no space before it and
- * no digit after it. So "$5 and $6" stays prose. */
+ * no digit after it. So "$5 and $6" stays prose. Code hosts also have $`…`$. */
 #include "base/unicode.h"
 #include "weave/weaver.h"
 
 #include <stdlib.h>
 #include <string.h>
-
-/* Commands that reach files, or could build ones that do. */
-static const char forbidden[] =
-    "input include includeonly InputIfFileExists IfFileExists includegraphics verbatiminput read "
-    "readline write openin openout closein closeout immediate special csname catcode scantokens "
-    "makeatletter ExplSyntaxOn UseName ExpandArgs def edef gdef xdef let futurelet lowercase "
-    "uppercase font usepackage RequirePackage endinput loop href url";
-
-static const char environments[] =
-    "aligned alignedat gathered array cases matrix pmatrix bmatrix Bmatrix vmatrix Vmatrix "
-    "smallmatrix subarray tabular";
-
-/* An environment that takes the whole line has a twin that can stand inside a formula. */
-static Slice inner_environment(Slice name)
-{
-    if (slice_among(name, "align align* split"))
-        return slice_of("aligned");
-    return slice_among(name, "gather gather* equation equation* multline multline*")
-               ? slice_of("gathered")
-               : name;
-}
-
-static bool is_ascii_letter(char c)
-{
-    return rune_is_letter((unsigned char)c & 0x7F) && (unsigned char)c < 0x80;
-}
-
-/* Copies the command at the front of `rest`, and returns whether notes may use it. */
-static bool copy_command(Buffer *tex, Slice *rest, Slice *name)
-{
-    *name = (Slice){rest->start + 1, rest->start + 1};
-    while (name->end < rest->end && is_ascii_letter(*name->end))
-        name->end++;
-    if (!slice_length(*name) && name->end < rest->end)
-        name->end++;
-    buffer_add_slice(tex, (Slice){rest->start, name->end});
-    rest->start = name->end;
-    if (!slice_among(*name, "begin end"))
-        return !slice_among(*name, forbidden) && !slice_starts(*name, "pdf") &&
-               !slice_starts(*name, "pgf");
-    Slice argument = slice_trim(slice_take(rest, '}'));
-    *name = inner_environment((Slice){argument.start + slice_starts(argument, "{"), argument.end});
-    buffer_format(tex, "{%s}", slice_copy(tex->arena, *name));
-    return slice_among(*name, environments);
-}
-
-static const char *checked_tex(Weaver *weaver, Place place, Slice rest)
-{
-    Buffer tex = buffer_new(weaver->arena);
-    bool is_checked = weaver->request->target != WEAVE_MARKDOWN;
-    size_t depth = 0;
-    bool is_balanced = true;
-    while (rest.start < rest.end) {
-        Slice name = slice_of("^^");
-        bool is_allowed = !slice_starts(rest, "^^");
-        if (*rest.start == '\\') {
-            is_balanced &= slice_length(rest) > 1;
-            is_allowed = copy_command(&tex, &rest, &name);
-        } else {
-            is_balanced &= *rest.start != '}' || depth > 0;
-            depth += *rest.start == '{' ? 1 : *rest.start == '}' && depth ? SIZE_MAX : 0;
-            buffer_add_char(&tex, *rest.start++);
-        }
-        if (!is_allowed && is_checked)
-            ERROR(weaver->report, place, "weave.forbidden-command",
-                  {{"text", slice_copy(weaver->arena, name)}});
-    }
-    if (is_checked && (depth || !is_balanced))
-        ERROR(weaver->report, place, "weave.unbalanced-formula");
-    return buffer_string(&tex);
-}
 
 /* What containers put before a line: spaces, and the marks of quotations. */
 static size_t prefix_length(Slice line)
@@ -96,16 +25,63 @@ static bool ends_paragraph(Slice after_line_end)
     return !slice_length(line) || slice_starts(line, "```") || slice_starts(line, "~~~");
 }
 
-/* The closing dollar signs of a formula whose text starts at `rest`, or NULL. */
-static const char *find_closing(Slice rest, bool is_display)
+/* Whether a formula or a code span in the running text can go on into the next line, which starts
+ * at `after`. It cannot leave its block, or its row of a table. */
+static bool goes_on(Slice after, LineKind next)
+{
+    if (next != CONTINUES_BLOCK || ends_paragraph(after))
+        return false;
+    Slice line = slice_trim(slice_take(&after, '\n'));
+    line.start += prefix_length(line);
+    return !slice_starts(line, "|") || line.end[-1] != '|';
+}
+
+/* The length of the code span at the front of the text, or else of its opening backticks. Here and
+ * below, `kinds` starts with the text's first line. */
+static size_t code_span_length(Slice text, const LineKind *kinds)
+{
+    size_t opening = 0;
+    while (opening < slice_length(text) && text.start[opening] == '`')
+        opening++;
+    size_t run = 0;
+    for (const char *at = text.start + opening; at < text.end; at++) {
+        run = *at == '`' ? run + 1 : 0;
+        if (run == opening && (at + 1 == text.end || at[1] != '`'))
+            return (size_t)(at + 1 - text.start);
+        if (*at == '\n' && !goes_on((Slice){at + 1, text.end}, *++kinds))
+            break;
+    }
+    return opening;
+}
+
+/* The same for an address in angle brackets. */
+static size_t autolink_length(Slice text)
+{
+    const char *end = text.start + 1;
+    while (end < text.end && !strchr(" \t\n<>", *end))
+        end++;
+    size_t length = (size_t)(end - text.start);
+    bool is_link = end < text.end && *end == '>' && memchr(text.start, ':', length) &&
+                   rune_is_letter(text.start[1]);
+    return is_link ? length + 1 : 1;
+}
+
+/* The closing dollar signs of a formula whose text starts at `rest`, or NULL. A line of a display
+ * may look like the start of a block, as "+ c" does. */
+static const char *find_closing(Slice rest, bool is_display, const LineKind *kinds)
 {
     if (rest.start == rest.end || (!is_display && strchr(" \t\n", *rest.start)))
         return NULL;
+    if (*rest.start == '`' && !is_display) {
+        const char *end = rest.start + code_span_length(rest, kinds);
+        return end > rest.start + 2 && slice_starts((Slice){end, rest.end}, "$") ? end : NULL;
+    }
     for (const char *at = rest.start; at < rest.end; at++) {
         Slice after = {at + 1, rest.end};
         if (*at == '\\' && slice_length(after) && at[1] != '\n')
             at++;
-        else if (*at == '\n' && ends_paragraph(after))
+        else if (*at == '\n' ? (is_display ? ends_paragraph(after) : !goes_on(after, *++kinds))
+                             : *at == '`' && !is_display)
             return NULL;
         else if (*at == '$' && is_display && slice_starts(after, "$"))
             return at > rest.start ? at : NULL;
@@ -117,16 +93,19 @@ static const char *find_closing(Slice rest, bool is_display)
 
 /* Masks the formula that starts at the front of `rest`, if one does. The mask keeps its line ends,
  * so that cmark's line numbers stay right. */
-static bool mask_formula(Weaver *weaver, const Source *source, Slice *rest, Buffer *out)
+static bool mask_formula(Weaver *weaver, const Source *source, Slice *rest, const LineKind *kinds,
+                         Buffer *out)
 {
     size_t dollars = slice_starts(*rest, "$$") ? 2 : 1;
     Slice inside = {rest->start + dollars, rest->end};
-    inside.end = find_closing(inside, dollars == 2);
+    inside.end = find_closing(inside, dollars == 2, kinds);
     if (!inside.end)
         return false;
     Formula formula = {.is_display = dollars == 2, .place = {source, rest->start}};
     formula.written = slice_copy(weaver->arena, (Slice){rest->start, inside.end + dollars});
     rest->start = inside.end + dollars;
+    if (dollars == 1 && *inside.start == '`')
+        inside = (Slice){inside.start + 1, inside.end - 1};
 
     Buffer tex = buffer_new(weaver->arena);
     buffer_format(out, "%c%zu%c", MASK_START, weaver->woven.formulas.count, MASK_END);
@@ -138,46 +117,38 @@ static bool mask_formula(Weaver *weaver, const Source *source, Slice *rest, Buff
             at += prefix;
         }
     }
-    formula.tex = checked_tex(weaver, formula.place, slice_of(buffer_string(&tex)));
+    formula.tex = buffer_string(&tex);
     PUSH(weaver->arena, weaver->woven.formulas, formula);
     return true;
 }
 
-/* The length of the code span at the front of the text, or else of its opening backticks. */
-static size_t code_span_length(Slice text)
+/* How much of the prose at the front of the text has no formula starting in it. */
+static size_t plain_length(Slice text, const LineKind *kinds)
 {
-    size_t opening = 0;
-    while (opening < slice_length(text) && text.start[opening] == '`')
-        opening++;
-    size_t run = 0;
-    for (const char *at = text.start + opening; at < text.end; at++) {
-        run = *at == '`' ? run + 1 : 0;
-        if (run == opening && (at + 1 == text.end || at[1] != '`'))
-            return (size_t)(at + 1 - text.start);
-        if (*at == '\n' && ends_paragraph((Slice){at + 1, text.end}))
-            break;
-    }
-    return opening;
+    if (*text.start == '`')
+        return code_span_length(text, kinds);
+    if (*text.start == '<')
+        return autolink_length(text);
+    return slice_length(text) > 1 && (*text.start == '\\' || slice_starts(text, "$$")) ? 2 : 1;
 }
 
-const char *math_mask(Weaver *weaver, const Source *source, Slice text, const bool *is_code)
+const char *math_mask(Weaver *weaver, const Source *source, Slice text, const LineKind *kinds)
 {
     Buffer out = buffer_new(weaver->arena);
-    for (size_t line = 0; text.start < text.end;) {
+    while (text.start < text.end) {
         const char *start = text.start;
-        bool is_prose = !is_code || !is_code[line];
-        if (!is_prose || *start != '$' || !mask_formula(weaver, source, &text, &out)) {
-            bool is_pair = slice_length(text) > 1 && (*start == '\\' || slice_starts(text, "$$"));
-            text.start += !is_prose ? 1 : *start == '`' ? code_span_length(text) : is_pair ? 2 : 1;
+        bool is_prose = *kinds != IS_CODE;
+        if (!is_prose || *start != '$' || !mask_formula(weaver, source, &text, kinds, &out)) {
+            text.start += is_prose ? plain_length(text, kinds) : 1;
             buffer_add_slice(&out, (Slice){start, text.start});
         }
         for (; start < text.start; start++)
-            line += *start == '\n';
+            kinds += *start == '\n';
     }
     return buffer_string(&out);
 }
 
-const Formula *math_take(const Weaver *weaver, Slice *text)
+Formula *math_take(const Weaver *weaver, Slice *text)
 {
     if (rune_peek(*text) != MASK_START)
         return NULL;

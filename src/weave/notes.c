@@ -25,46 +25,6 @@ static SourceLines split_raw_lines(Arena *arena, Slice text)
     return lines;
 }
 
-static Slice without_quotes(Slice value)
-{
-    bool is_quoted =
-        slice_length(value) >= 2 && strchr("\"'", *value.start) && value.end[-1] == *value.start;
-    return is_quoted ? (Slice){value.start + 1, value.end - 1} : value;
-}
-
-/* `key: value` lines between two lines of dashes. Other tools' keys, and the lists and comments of
- * YAML, are passed over; a key that looks like a slip for one of ours gets a warning. */
-static void read_front_matter(Weaver *weaver, Notes *notes)
-{
-    static const char keys[] = "title author date lang language notation contents";
-    SourceLines lines = notes->lines;
-    if (lines.count < 2 || !slice_is(slice_trim(lines.items[0]), "---") ||
-        !memchr(lines.items[1].start, ':', slice_length(lines.items[1])))
-        return;
-    size_t end = 1;
-    while (end < lines.count && !slice_among(slice_trim(lines.items[end]), "--- ..."))
-        end++;
-    if (end == lines.count) {
-        ERROR(weaver->report, notes_place(notes, 1), "weave.open-front-matter");
-        return;
-    }
-    notes->front_matter_lines = end + 1;
-    for (size_t i = 1; i < end; i++) {
-        Slice value = lines.items[i];
-        const char *key = slice_copy(weaver->arena, slice_take(&value, ':'));
-        value = without_quotes(slice_trim(value));
-        const char *nearest = string_nearest(key, string_split(weaver->arena, keys, ' '));
-        if (slice_among(slice_of(key), keys))
-            settings_put(weaver->arena, &notes->front_matter,
-                         (Setting){string_is(key, "language") ? "lang" : key,
-                                   slice_copy(weaver->arena, value),
-                                   {notes->source, value.start}});
-        else if (nearest && *key != ' ')
-            WARN(weaver->report, notes_place(notes, i + 1), "settings.unknown-key",
-                 {{"name", key}, {"nearest", nearest}});
-    }
-}
-
 static cmark_node *parse(const char *text, size_t blank_lines, Arena *arena)
 {
     Buffer all = buffer_new(arena);
@@ -74,9 +34,9 @@ static cmark_node *parse(const char *text, size_t blank_lines, Arena *arena)
 }
 
 /* A first parse, only to learn where dollar signs are not mathematics. */
-static const bool *find_code_lines(Arena *arena, Notes *notes, Slice body)
+static const LineKind *find_line_kinds(Arena *arena, Notes *notes, Slice body)
 {
-    bool *is_code = NEW_ARRAY(arena, bool, notes->lines.count + 1);
+    LineKind *kinds = NEW_ARRAY(arena, LineKind, notes->lines.count + 2);
     cmark_node *root = parse(slice_copy(arena, body), notes->front_matter_lines, arena);
     cmark_iter *walk = cmark_iter_new(root);
     while (cmark_iter_next(walk) != CMARK_EVENT_DONE) {
@@ -85,22 +45,28 @@ static const bool *find_code_lines(Arena *arena, Notes *notes, Slice body)
         if (type == CMARK_NODE_CODE_BLOCK || type == CMARK_NODE_HTML_BLOCK)
             for (size_t line = notes_first_line(node), last = notes_last_line(notes, node);
                  line <= last; line++)
-                is_code[line - 1] = true;
+                kinds[line - 1] = IS_CODE;
+        else if (type == CMARK_NODE_PARAGRAPH || type == CMARK_NODE_HEADING)
+            kinds[notes_first_line(node) - 1] = STARTS_BLOCK;
     }
     cmark_iter_free(walk);
     cmark_node_free(root);
-    return is_code + notes->front_matter_lines;
+    return kinds + notes->front_matter_lines;
+}
+
+bool notes_is_link_definition(Slice line)
+{
+    line = slice_trim(line);
+    return slice_starts(slice_take(&line, ']'), "[") && slice_starts(line, ":");
 }
 
 /* A table's cell is parsed on its own, and needs these to find its links. */
 static const char *find_link_definitions(Arena *arena, SourceLines lines)
 {
     Buffer definitions = buffer_new(arena);
-    EACH (const Slice, line, lines) {
-        Slice rest = slice_trim(*line);
-        if (slice_starts(slice_take(&rest, ']'), "[") && slice_starts(rest, ":"))
+    EACH (const Slice, line, lines)
+        if (notes_is_link_definition(*line))
             buffer_format(&definitions, "\n\n%s", slice_copy(arena, slice_trim(*line)));
-    }
     return buffer_string(&definitions);
 }
 
@@ -111,13 +77,13 @@ Notes *notes_open(Weaver *weaver, const Source *source)
     notes->source = source;
     notes->lines = split_lines(arena, source->text);
     notes->raw = split_raw_lines(arena, source->original);
-    read_front_matter(weaver, notes);
+    front_matter_read(weaver, notes);
     Slice body = source->text;
     for (size_t i = 0; i < notes->front_matter_lines; i++) {
         slice_take(&body, '\n');
         PUSH(arena, notes->masked, slice_of(""));
     }
-    const char *masked = math_mask(weaver, source, body, find_code_lines(arena, notes, body));
+    const char *masked = math_mask(weaver, source, body, find_line_kinds(arena, notes, body));
     SourceLines masked_lines = split_lines(arena, slice_of(masked));
     EACH (const Slice, line, masked_lines)
         PUSH(arena, notes->masked, *line);

@@ -6,7 +6,8 @@
 
 static bool is_blank(Span span)
 {
-    return span.kind == SPAN_PROSE && !span.text[strspn(span.text, " ")];
+    return (span.kind == SPAN_PROSE || span.kind == SPAN_NEWLINE) &&
+           !span.text[strspn(span.text, " ")];
 }
 
 static void add_piece(Weaver *weaver, Text text)
@@ -87,7 +88,7 @@ static void add_table(Weaver *weaver, const Notes *notes, cmark_node *paragraph,
 {
     Arena *arena = weaver->arena;
     Strings rule = cells_of(arena, line_of(notes, paragraph, head + 1));
-    Table table = table_new(arena, rule.count, 0, ALIGN_LEFT);
+    Table table = table_new(arena, rule.count, rule.count > 2, ALIGN_LEFT);
     for (size_t column = 0; column < rule.count; column++)
         if (string_ends(rule.items[column], ":"))
             table.alignments[column] = *rule.items[column] == ':' ? ALIGN_CENTER : ALIGN_RIGHT;
@@ -114,7 +115,8 @@ void paragraph_add(Weaver *weaver, const Notes *notes, cmark_node *paragraph)
             add_table(weaver, notes, paragraph, head, last);
             return;
         }
-        buffer_format(&before, "%s\n", slice_copy(weaver->arena, line));
+        if (before.length || !notes_is_link_definition(line))
+            buffer_format(&before, "%s\n", slice_copy(weaver->arena, line));
     }
     add_prose(weaver, inline_text(weaver, notes, paragraph));
 }

@@ -17,6 +17,7 @@ static const struct {
     {"%PDF", "application/pdf", "pdf", true, false},
     {"GIF8", "image/gif", "gif", false, true},
     {"<svg", "image/svg+xml", "svg", false, true},
+    {"<!", "image/svg+xml", "svg", false, true},
     {"<?xml", "image/svg+xml", "svg", false, true},
 };
 

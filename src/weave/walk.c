@@ -1,4 +1,5 @@
 /* The walk through the blocks of the notes, and of the files that they include. */
+#include "base/unicode.h"
 #include "document/template.h"
 #include "render/render.h"
 #include "weave/weaver.h"
@@ -75,36 +76,61 @@ static void end_solution(Weaver *weaver, Frame *frame)
 }
 
 /* A slip in a solution's marks would give the solution away, so every slip is an error. */
-static void add_comment(Weaver *weaver, Frame *frame, cmark_node *node, const char *words)
+void weaver_refuse_mark(Weaver *weaver, Place place, Slice comment)
 {
-    Place place = notes_place(frame->notes, notes_first_line(node));
-    Strings marks = string_split(weaver->arena, "solution,end solution", ',');
-    bool closes = frame->solution && cmark_node_parent(frame->solution) == cmark_node_parent(node);
-    if (string_is(words, "solution") && !frame->solution) {
-        begin_solution(weaver, frame, node);
-    } else if (string_is(words, "end solution") && closes) {
-        splice_replace(weaver, frame->notes, node, "");
-        end_solution(weaver, frame);
-    } else if (strlen(words) <= strlen("end solutions") && string_nearest(words, marks)) {
-        ERROR(weaver->report, place, "weave.stray-mark");
+    Buffer letters = buffer_new(weaver->arena);
+    while (comment.start < comment.end) {
+        Rune rune = rune_take(&comment);
+        if (rune_is_letter(rune))
+            buffer_add_rune(&letters, rune_lower(rune));
     }
+    Strings marks = string_split(weaver->arena, "solution endsolution beginsolution", ' ');
+    if (letters.length <= strlen("beginsolution") && string_nearest(buffer_string(&letters), marks))
+        ERROR(weaver->report, place, "weave.stray-mark");
+}
+
+/* Returns whether the block of HTML is a solution's mark in its proper place. */
+static bool take_mark(Weaver *weaver, Frame *frame, cmark_node *node, const char *html)
+{
+    if (!string_starts(html, "<!--") || !string_ends(html + strlen("<!--"), "-->"))
+        return false;
+    Slice words = slice_trim((Slice){html + strlen("<!--"), html + strlen(html) - strlen("-->")});
+    if (slice_is(words, "solution") && !frame->solution) {
+        begin_solution(weaver, frame, node);
+        return true;
+    }
+    if (!slice_is(words, "end solution") || !frame->solution ||
+        cmark_node_parent(frame->solution) != cmark_node_parent(node))
+        return false;
+    splice_replace(weaver, frame->notes, node, "");
+    end_solution(weaver, frame);
+    return true;
+}
+
+static Slice without_comments(Weaver *weaver, const Notes *notes, size_t line, const char *html)
+{
+    Buffer kept = buffer_new(weaver->arena);
+    while (*html) {
+        const char *end = string_starts(html, "<!--") ? strstr(html + 2, "-->") : NULL;
+        Slice piece = {html, end ? end + strlen("-->") : html + 1 + strcspn(html + 1, "<")};
+        if (end)
+            weaver_refuse_mark(weaver, notes_place(notes, line), piece);
+        else
+            buffer_add_slice(&kept, piece);
+        for (; html < piece.end; html++)
+            line += *html == '\n';
+    }
+    return slice_trim(slice_of(buffer_string(&kept)));
 }
 
 static void add_html(Weaver *weaver, Frame *frame, cmark_node *node)
 {
     const char *html = math_unmask(weaver, cmark_node_get_literal(node));
-    Slice text = slice_trim(slice_of(html));
-    const char *end = strstr(text.start, "-->");
-    if (slice_starts(text, "<!--") && end && end >= text.start + 4) {
-        const char *words = slice_copy(weaver->arena, slice_trim((Slice){text.start + 4, end}));
-        text.start = end + 3;
-        if (slice_length(text) && string_ends(words, "solution"))
-            ERROR(weaver->report, notes_place(frame->notes, notes_first_line(node)),
-                  "weave.stray-mark");
-        else
-            add_comment(weaver, frame, node, words);
-    }
-    if (!slice_length(text) || weaver->request->target == WEAVE_MARKDOWN)
+    if (take_mark(weaver, frame, node, slice_copy(weaver->arena, slice_trim(slice_of(html)))))
+        return;
+    Slice text = without_comments(weaver, frame->notes, notes_first_line(node), html);
+    if (!slice_length(text) || slice_among(text, "<br> <br/>") || slice_is(text, "<br />") ||
+        weaver->request->target == WEAVE_MARKDOWN)
         return;
     WARN(weaver->report, notes_place(frame->notes, notes_first_line(node)), "weave.raw-html");
     weaver_add(weaver,

@@ -41,12 +41,17 @@ typedef struct {
     bool is_hiding; /* inside a solution that the students do not get */
 } Weaver;
 
+/* front_matter.c */
+void front_matter_read(Weaver *weaver, Notes *notes);
+
 /* notes.c */
 Notes *notes_open(Weaver *weaver, const Source *source);
 void notes_close(Notes *notes);
 Place notes_place(const Notes *notes, size_t line);
 size_t notes_first_line(cmark_node *node);
 size_t notes_last_line(const Notes *notes, cmark_node *node);
+
+bool notes_is_link_definition(Slice line);
 
 /* A path in the notes is relative to their own folder. */
 const char *notes_path(const Weaver *weaver, const Notes *notes, const char *path);
@@ -62,12 +67,21 @@ enum {
     MASK_FILLER = 3
 };
 
-/* `is_code` tells for each line, from 0, whether it is in a code block. */
-const char *math_mask(Weaver *weaver, const Source *source, Slice text, const bool *is_code);
+typedef enum {
+    CONTINUES_BLOCK,
+    STARTS_BLOCK,
+    IS_CODE,
+} LineKind;
+
+/* `kinds` has an entry for each line of the text, and one more. */
+const char *math_mask(Weaver *weaver, const Source *source, Slice text, const LineKind *kinds);
 const char *math_unmask(const Weaver *weaver, const char *masked);
 
 /* Takes a mask off the front of `text`; NULL if there is none. */
-const Formula *math_take(const Weaver *weaver, Slice *text);
+Formula *math_take(const Weaver *weaver, Slice *text);
+
+/* formula.c: reports what notes may not use, and makes the rest fit to stand between dollars. */
+void formula_check(Weaver *weaver, Formula *formula);
 
 /* inline.c */
 Text inline_text(Weaver *weaver, const Notes *notes, cmark_node *parent);
@@ -106,7 +120,8 @@ void splice_copy(Weaver *weaver, Notes *notes, size_t up_to_line);
 void splice_replace(Weaver *weaver, Notes *notes, cmark_node *node, const char *markdown);
 void splice_contents(Weaver *weaver, size_t at);
 
-/* walk.c */
+/* walk.c. A solution's mark has to be a block of its own, and any other is reported. */
+void weaver_refuse_mark(Weaver *weaver, Place place, Slice comment);
 void weaver_add(Weaver *weaver, Block block);
 Text weaver_say(const Weaver *weaver, const char *key);
 
