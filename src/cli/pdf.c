@@ -1,6 +1,7 @@
 #include "cli/pdf.h"
 
 #include "cli/files.h"
+#include "render/render.h"
 
 #include <dirent.h>
 #include <errno.h>
@@ -70,7 +71,7 @@ static const Formula *culprit(Arena *arena, const char *error, const char *latex
     const Formula *found = NULL;
     EACH (const Formula, formula, formulas)
         if (is_unknown ? command && strstr(formula->tex, command) && !found
-                       : strstr(stopped_at, formula->tex) &&
+                       : strstr(stopped_at, render_latex_formula(arena, formula->tex)) &&
                              (!found || strlen(formula->tex) > strlen(found->tex)))
             found = formula;
     return found;
@@ -108,8 +109,7 @@ static bool typeset(Report *report, const char *folder, const char *latex, Formu
             return false;
         /* The contents take room, which moves the pages that they list. */
         bool has_contents = run < 2 && strstr(log, "page.toc");
-        if (!has_contents && !strstr(log, "Rerun LaTeX") && !strstr(log, "Rerun to get") &&
-            !strstr(log, "No file page.nav"))
+        if (!has_contents && !strstr(log, "Rerun LaTeX") && !strstr(log, "Rerun to get"))
             break;
     }
     return true;

@@ -35,6 +35,7 @@ static const Glyph glyphs[] = {
     {U'·', "\\cdot", 28, GLYPH_BINARY},
     {U'×', "\\times", 78, GLYPH_BINARY},
     {U'÷', "\\div", 78, GLYPH_BINARY},
+    {U'ɛ', "\\varepsilon", 47, GLYPH_ORDINARY},
     {U'Α', "\\mathrm{A}", 92, GLYPH_ORDINARY},
     {U'Β', "\\mathrm{B}", 92, GLYPH_ORDINARY},
     {U'Γ', "\\Gamma", 84, GLYPH_ORDINARY},
@@ -89,47 +90,66 @@ static const Glyph glyphs[] = {
     {U'ϵ', "\\epsilon", 66, GLYPH_ORDINARY},
     {U'…', "\\ldots", 134, GLYPH_ORDINARY},
     {U'′', "'", 30, GLYPH_ORDINARY},
+    {U'″', "''", 55, GLYPH_ORDINARY},
     {U'ℒ', "\\mathcal{L}", 70, GLYPH_ORDINARY},
     {U'ℓ', "\\ell", 42, GLYPH_ORDINARY},
     {U'ℕ', "\\mathbb{N}", 73, GLYPH_ORDINARY},
     {U'ℝ', "\\mathbb{R}", 73, GLYPH_ORDINARY},
     {U'ℤ', "\\mathbb{Z}", 73, GLYPH_ORDINARY},
+    {U'ℵ', "\\aleph", 62, GLYPH_ORDINARY},
     {U'←', "\\leftarrow", 100, GLYPH_RELATION},
     {U'↑', "\\uparrow", 50, GLYPH_RELATION},
     {U'→', "\\to", 100, GLYPH_RELATION},
     {U'↓', "\\downarrow", 50, GLYPH_RELATION},
     {U'↔', "\\leftrightarrow", 100, GLYPH_RELATION},
+    {U'↝', "\\leadsto", 100, GLYPH_RELATION},
     {U'↦', "\\mapsto", 100, GLYPH_RELATION},
+    {U'⇏', "\\nRightarrow", 100, GLYPH_RELATION},
     {U'⇐', "\\Leftarrow", 100, GLYPH_RELATION},
     {U'⇒', "\\Rightarrow", 100, GLYPH_RELATION},
     {U'⇔', "\\Leftrightarrow", 100, GLYPH_RELATION},
     {U'∀', "\\forall", 56, GLYPH_ORDINARY},
     {U'∃', "\\exists", 56, GLYPH_ORDINARY},
+    {U'∄', "\\nexists", 56, GLYPH_ORDINARY},
     {U'∅', "\\emptyset", 50, GLYPH_ORDINARY},
     {U'∈', "\\in", 67, GLYPH_RELATION},
     {U'∉', "\\notin", 67, GLYPH_RELATION},
     {U'∋', "\\ni", 67, GLYPH_RELATION},
+    {U'∎', "\\blacksquare", 78, GLYPH_ORDINARY},
+    {U'∏', "\\prod", 95, GLYPH_ORDINARY},
+    {U'∑', "\\sum", 106, GLYPH_ORDINARY},
     {U'−', "-", 78, GLYPH_BINARY},
     {U'∖', "\\setminus", 50, GLYPH_BINARY},
     {U'∗', "\\ast", 50, GLYPH_BINARY},
     {U'∘', "\\circ", 50, GLYPH_BINARY},
+    {U'∙', "\\bullet", 50, GLYPH_BINARY},
     {U'√', "\\surd", 84, GLYPH_ORDINARY},
     {U'∞', "\\infty", 100, GLYPH_ORDINARY},
     {U'∣', "\\mid", 28, GLYPH_RELATION},
+    {U'∥', "\\parallel", 50, GLYPH_RELATION},
     {U'∧', "\\wedge", 67, GLYPH_BINARY},
     {U'∨', "\\vee", 67, GLYPH_BINARY},
     {U'∩', "\\cap", 67, GLYPH_BINARY},
     {U'∪', "\\cup", 67, GLYPH_BINARY},
     {U'∼', "\\sim", 78, GLYPH_RELATION},
+    {U'≅', "\\cong", 78, GLYPH_RELATION},
     {U'≈', "\\approx", 78, GLYPH_RELATION},
+    {U'≔', ":=", 106, GLYPH_RELATION},
     {U'≠', "\\neq", 78, GLYPH_RELATION},
     {U'≡', "\\equiv", 78, GLYPH_RELATION},
     {U'≤', "\\leq", 78, GLYPH_RELATION},
     {U'≥', "\\geq", 78, GLYPH_RELATION},
+    {U'≺', "\\prec", 78, GLYPH_RELATION},
+    {U'≻', "\\succ", 78, GLYPH_RELATION},
     {U'⊂', "\\subset", 78, GLYPH_RELATION},
     {U'⊃', "\\supset", 78, GLYPH_RELATION},
+    {U'⊄', "\\not\\subset", 78, GLYPH_RELATION},
     {U'⊆', "\\subseteq", 78, GLYPH_RELATION},
     {U'⊇', "\\supseteq", 78, GLYPH_RELATION},
+    {U'⊈', "\\nsubseteq", 78, GLYPH_RELATION},
+    {U'⊊', "\\subsetneq", 78, GLYPH_RELATION},
+    {U'⊋', "\\supsetneq", 78, GLYPH_RELATION},
+    {U'⊔', "\\sqcup", 67, GLYPH_BINARY},
     {U'⊕', "\\oplus", 78, GLYPH_BINARY},
     {U'⊗', "\\otimes", 78, GLYPH_BINARY},
     {U'⊢', "\\vdash", 62, GLYPH_RELATION},
@@ -137,24 +157,43 @@ static const Glyph glyphs[] = {
     {U'⊤', "\\top", 78, GLYPH_ORDINARY},
     {U'⊥', "\\bot", 78, GLYPH_ORDINARY},
     {U'⊨', "\\models", 87, GLYPH_RELATION},
+    {U'⊬', "\\nvdash", 62, GLYPH_RELATION},
+    {U'⋂', "\\bigcap", 84, GLYPH_ORDINARY},
+    {U'⋃', "\\bigcup", 84, GLYPH_ORDINARY},
     {U'⋅', "\\cdot", 28, GLYPH_BINARY},
     {U'⋆', "\\star", 50, GLYPH_BINARY},
+    {U'⋮', "\\vdots", 28, GLYPH_ORDINARY},
     {U'⋯', "\\cdots", 134, GLYPH_ORDINARY},
     {U'⌈', "\\lceil", 45, GLYPH_ORDINARY},
     {U'⌉', "\\rceil", 45, GLYPH_ORDINARY},
     {U'⌊', "\\lfloor", 45, GLYPH_ORDINARY},
     {U'⌋', "\\rfloor", 45, GLYPH_ORDINARY},
+    {U'■', "\\blacksquare", 78, GLYPH_ORDINARY},
     {U'□', "\\square", 78, GLYPH_ORDINARY},
+    {U'△', "\\triangle", 89, GLYPH_ORDINARY},
+    {U'▷', "\\triangleright", 50, GLYPH_BINARY},
+    {U'◁', "\\triangleleft", 50, GLYPH_BINARY},
     {U'◇', "\\Diamond", 78, GLYPH_ORDINARY},
+    {U'○', "\\bigcirc", 100, GLYPH_ORDINARY},
+    {U'★', "\\bigstar", 95, GLYPH_ORDINARY},
     {U'♠', "\\spadesuit", 78, GLYPH_ORDINARY},
     {U'♣', "\\clubsuit", 78, GLYPH_ORDINARY},
     {U'✓', "\\checkmark", 84, GLYPH_ORDINARY},
+    {U'✔', "\\checkmark", 84, GLYPH_ORDINARY},
+    {U'✗', "\\times", 78, GLYPH_ORDINARY},
+    {U'✘', "\\times", 78, GLYPH_ORDINARY},
+    {U'⟦', "[\\![", 40, GLYPH_ORDINARY},
+    {U'⟧', "]\\!]", 40, GLYPH_ORDINARY},
     {U'⟨', "\\langle", 39, GLYPH_ORDINARY},
     {U'⟩', "\\rangle", 39, GLYPH_ORDINARY},
+    {U'⟵', "\\longleftarrow", 165, GLYPH_RELATION},
     {U'⟶', "\\longrightarrow", 165, GLYPH_RELATION},
+    {U'⟸', "\\Longleftarrow", 165, GLYPH_RELATION},
     {U'⟹', "\\Longrightarrow", 165, GLYPH_RELATION},
+    {U'⟺', "\\Longleftrightarrow", 186, GLYPH_RELATION},
     {U'𝒜', "\\mathcal{A}", 82, GLYPH_ORDINARY},
     {U'𝒢', "\\mathcal{G}", 66, GLYPH_ORDINARY},
+    {U'𝜀', "\\varepsilon", 47, GLYPH_ORDINARY},
 };
 
 static int compare_glyph(const void *rune, const void *glyph)
@@ -171,7 +210,7 @@ bool glyph_is_in_text_font(Rune rune)
 {
     if (rune < 0x180)
         return !rune_is_control(rune) && (rune < 0x100 || !rune_among(rune, "ĦħĸĿŀŉŦŧſ"));
-    return rune_among(rune, "ȘșȚț–—‘’‚“”„†‡•…‰‹›€™");
+    return rune_among(rune, "ǍǎǏǐǑǒǓǔȘșȚțẞ–—‘’‚“”„†‡•…‰‹›€™");
 }
 
 static size_t letter_width(Rune rune, bool is_italic)
@@ -194,6 +233,7 @@ static size_t letter_width(Rune rune, bool is_italic)
 enum {
     TYPEWRITER = 53,
     CODE_POINT = 420,
+    STAND_IN = 75,
     WORD_SPACE = 36,
     SCRIPT_PERCENT = 82,
     BOLD_PERCENT = 117
@@ -206,8 +246,10 @@ static size_t character_width(Rune rune, SpanKind kind, bool is_alone)
     bool is_math = rune > 0x7F || kind == SPAN_SIGN || (kind == SPAN_LITERAL && is_alone);
     if (glyph && is_math)
         return glyph->width + (kind == SPAN_SIGN ? spaces[glyph->spacing] : 0U);
-    if (!glyph_is_in_text_font(rune))
-        return CODE_POINT;
+    if (!glyph_is_in_text_font(rune) && !rune_is_space(rune))
+        return !glyph_stand_in(rune).command ? CODE_POINT
+               : kind == SPAN_CODE           ? TYPEWRITER
+                                             : STAND_IN;
     if (kind == SPAN_CODE || kind == SPAN_LITERAL)
         return TYPEWRITER;
     if (rune_is_letter(rune))
@@ -216,7 +258,7 @@ static size_t character_width(Rune rune, SpanKind kind, bool is_alone)
 }
 
 /* A rough guess: a command is one wide sign, and an operator has space around it. */
-static size_t formula_width(const char *tex)
+size_t formula_width(const char *tex)
 {
     size_t width = 0;
     for (Slice rest = slice_of(tex); rest.start < rest.end;) {
@@ -238,7 +280,7 @@ static size_t span_width(Span span)
         PICTURE = 8 * EM
     };
     if (span.kind == SPAN_TEX)
-        return formula_width(span.text);
+        return MIN(formula_width(span.text), WIDEST_FORMULA);
     if (span.kind == SPAN_PICTURE)
         return PICTURE;
     if (span.kind == SPAN_BLANK)

@@ -6,9 +6,7 @@
 #include "base/unicode.h"
 #include "document/text.h"
 
-enum {
-    EM = 100
-};
+#define EM ((size_t)100)
 
 typedef enum {
     GLYPH_ORDINARY,
@@ -30,6 +28,21 @@ const Glyph *glyph_find(Rune rune);
 /* Whether pdflatex, with the T1 encoding, prints this character in prose as it stands. */
 bool glyph_is_in_text_font(Rune rune);
 
+/* What prose shows for a character that is in neither kind of font: a base, which may be empty, in
+ * a command that takes it as its argument. `command` is NULL if nothing can stand in. */
+typedef struct {
+    const char *command;
+    char base[2];
+} StandIn;
+
+StandIn glyph_stand_in(Rune rune);
+
+/* Where an author's formula cannot be broken, it is shrunk to at most this width. */
+enum {
+    WIDEST_FORMULA = 30 * EM
+};
+
+size_t formula_width(const char *tex);
 size_t typeset_width(Arena *arena, Text text);
 
 #endif

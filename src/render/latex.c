@@ -8,18 +8,24 @@ enum {
     FRAGMENT_WIDTH = 3200,
     FRAGMENT_HEIGHT = 4200,
     SLIDE_WIDTH = 3950,
-    SLIDE_HEIGHT = 1750,
+    SLIDE_HEIGHT = 1810,
     MOST_BOXED_LINES = 6,
     DISPLAY_HEIGHT = 3 * EM,
+    PICTURE_HEIGHT = 16 * EM, /* at most, on a slide */
+    TIGHT_GAP = 15,
 };
+
+/* Only slides need to know. */
+static Texts text_lines(const Latex *latex, Text text)
+{
+    return wrap_text(latex->out->arena, text, typeset_width,
+                     latex->slides ? latex->width : SIZE_MAX);
+}
 
 static size_t text_height(const Latex *latex, Text text)
 {
-    Arena *arena = latex->out->arena;
-    size_t lines = latex->slides ? wrap_text(arena, text, typeset_width, latex->width).count : 1;
-    EACH (const Span, span, text)
-        lines += span->kind == SPAN_NEWLINE;
-    return lines * TEXT_LINE + BLOCK_GAP / 2;
+    bool is_tight = latex->boxes.count && LAST(latex->boxes).is_tight;
+    return text_lines(latex, text).count * TEXT_LINE + (is_tight ? TIGHT_GAP : BLOCK_GAP / 2);
 }
 
 static void put_command(Latex *latex, const char *opening, Text text)
@@ -31,8 +37,8 @@ static void put_command(Latex *latex, const char *opening, Text text)
 
 static void put_heading(Latex *latex, Text text, size_t level)
 {
-    latex_need(latex, 6 * TEXT_LINE);
     latex_piece(latex, text_height(latex, text) + EM);
+    latex->slide.is_held = true;
     put_command(latex, level == 1 && !latex->slides ? "\\gtheading{\\large}{" : "\\gtheading{}{",
                 text);
 }
@@ -80,24 +86,110 @@ static void put_slide_break(Latex *latex, const Block *block, const Block *next)
     }
 }
 
-/* How much room a sentence must have under it for the figure that it introduces. */
-static size_t room_for(const Latex *latex, const Block *next)
+static bool breaks_slide(const Block *block)
 {
-    size_t rows = next->kind == BLOCK_LINES   ? MIN(next->lines.count, 6)
-                  : next->kind == BLOCK_TABLE ? MIN(next->table.rows.count, 9) + 1
-                                              : 3;
-    bool is_figure = next->kind == BLOCK_GRID || next->kind == BLOCK_TREE;
-    return is_figure ? latex->height : rows * TABLE_ROW + BLOCK_GAP;
+    return block->kind == BLOCK_RULE || (block->kind == BLOCK_SECTION && block->level <= 2);
+}
+
+static size_t display_height(Span span)
+{
+    if (span.kind == SPAN_PICTURE)
+        return PICTURE_HEIGHT;
+    size_t height = DISPLAY_HEIGHT;
+    for (const char *at = span.text; *at; at++)
+        height += string_starts(at, "\\\\") ? 3 * EM / 2 : 0;
+    return height;
+}
+
+/* The room in which a figure can at least begin. */
+static size_t room_for(const Latex *latex, const Block *figure)
+{
+    switch (figure->kind) {
+    case BLOCK_GRID:
+    case BLOCK_TREE:
+        return latex->height;
+    case BLOCK_DISPLAY:
+        return display_height(figure->text.items[0]);
+    case BLOCK_LINES:
+        return MIN(figure->lines.count, WHOLE_ROWS) * TABLE_ROW + BLOCK_GAP;
+    case BLOCK_TABLE:
+        return (MIN(figure->table.rows.count, WHOLE_ROWS + 1) + 2) * TABLE_ROW;
+    case BLOCK_LISTING:
+        return (MIN(figure->listing.lines.count, WHOLE_ROWS) + 1 +
+                (figure->listing.caption.count > 0)) *
+               TEXT_LINE;
+    default:
+        return text_height(latex, figure->text) + (size_t)2 * BLOCK_GAP;
+    }
+}
+
+/* The block after this one, or the figure that a trace there begins with; NULL after the last. */
+static const Block *block_after(const Latex *latex, const Block *block)
+{
+    if (block == &LAST(latex->document->blocks))
+        return NULL;
+    block++;
+    bool is_trace = block->kind == BLOCK_OPEN && block->box.kind == BOX_TRACE;
+    return is_trace && block[1].kind >= BLOCK_VERDICT ? block + 1 : block;
+}
+
+static bool is_figure(const Block *block)
+{
+    return block && block->kind >= BLOCK_VERDICT;
+}
+
+/* The room that a block needs on a slide, with what has to stay under it: a heading or a label
+ * with its text, a sentence with the figure that it introduces. */
+static size_t room_to_begin(const Latex *latex, const Block *block)
+{
+    size_t height = 0;
+    for (; block && !breaks_slide(block) && height < latex->height;
+         block = block_after(latex, block)) {
+        if (is_figure(block))
+            return height + room_for(latex, block);
+        if (block->kind == BLOCK_CLOSE)
+            break;
+        if (block->kind == BLOCK_OPEN) {
+            height += block->box.kind == BOX_SOLUTION ? TEXT_LINE + BLOCK_GAP / 2 : 0;
+        } else if (block->kind != BLOCK_PARAGRAPH) {
+            height += text_height(latex, block->text) + EM;
+        } else if (text_lines(latex, block->text).count > WHOLE_ROWS) {
+            return height + (size_t)(FEWEST_ROWS + 1) * TEXT_LINE;
+        } else {
+            height += text_height(latex, block->text);
+            if (!is_figure(block_after(latex, block)))
+                break;
+        }
+    }
+    return height;
+}
+
+/* TeX cannot carry a paragraph over to the next slide, so its lines are broken here. */
+static void put_cut_paragraph(Latex *latex, Texts lines)
+{
+    for (size_t from = 0; from < lines.count;) {
+        size_t count = latex_rows_that_fit(latex, lines.count - from, TEXT_LINE, BLOCK_GAP / 2);
+        latex_piece(latex, count * TEXT_LINE + BLOCK_GAP / 2);
+        for (size_t end = from + count; from < end; from++) {
+            buffer_add(latex->out, "\\leavevmode ");
+            latex_text(latex, lines.items[from], true);
+            buffer_add(latex->out, from + 1 < end ? "\\newline\n" : "\\par\n");
+        }
+    }
 }
 
 static void put_paragraph(Latex *latex, Text text, const Block *next)
 {
-    bool leads_on = next && next->kind >= BLOCK_VERDICT;
     size_t height = text_height(latex, text);
-    latex_need(latex, height + (leads_on ? room_for(latex, next) : 0));
+    Texts lines = text_lines(latex, text);
+    if (latex->slides && lines.count > WHOLE_ROWS && height > latex_room(latex)) {
+        put_cut_paragraph(latex, lines);
+        return;
+    }
     latex_piece(latex, height);
     latex_text(latex, text, true);
-    buffer_add(latex->out, leads_on ? "\\par\\nopagebreak\n" : "\n");
+    buffer_add(latex->out, is_figure(next) ? "\\par\\nopagebreak\n" : "\n");
+    latex->slide.is_held = is_figure(next) && latex_room(latex) >= room_for(latex, next) * 3 / 4;
 }
 
 static void put_verdict(Latex *latex, Text text)
@@ -107,36 +199,35 @@ static void put_verdict(Latex *latex, Text text)
         return;
     }
     latex->slide.has_stepped |= latex_is_gradual(latex) && latex->slide.used;
-    latex_piece(latex, text_height(latex, text) + 2 * BLOCK_GAP);
+    latex_piece(latex, text_height(latex, text) + (size_t)2 * BLOCK_GAP);
     put_command(latex, "\\gtverdict{", text);
 }
 
 /* A formula goes into a box that is shrunk if it is too wide, so it must not be an environment that
- * takes the whole line; weave/math.c sees to that. */
+ * takes the whole line; weave/formula.c sees to that. */
 static void put_display(Latex *latex, Text text)
 {
-    Arena *arena = latex->out->arena;
     Span span = text.items[0];
-    size_t height = latex->height * 3 / 4;
-    if (span.kind == SPAN_TEX) {
-        height = DISPLAY_HEIGHT;
-        for (const char *at = span.text; *at; at++)
-            height += string_starts(at, "\\\\") ? 3 * EM / 2 : 0;
-        span.text = string_format(arena, "\\displaystyle\\begin{gathered}\\relax %s\\end{gathered}",
-                                  span.text);
+    latex_piece(latex, display_height(span));
+    if (span.kind == SPAN_PICTURE) {
+        buffer_format(latex->out, "\\gtcentre{\\gtpicture{\\linewidth}{%s}}\n",
+                      document_picture(latex->document, span.text)->path);
+        return;
     }
-    latex_piece(latex, height);
-    put_command(latex, "\\gtcentre{", (Text){&span, 1, 0});
+    buffer_add(latex->out, "\\gtformula{");
+    latex_formula(latex, span.text);
+    buffer_add(latex->out, "}\n");
 }
 
-static void put_block(Latex *latex, const Block *block, const Block *next)
+static void put_block(Latex *latex, const Block *block)
 {
-    bool breaks_slide =
-        block->kind == BLOCK_RULE || (block->kind == BLOCK_SECTION && block->level <= 2);
-    if (latex->slides && breaks_slide && !latex->boxes.count) {
+    const Block *next = block_after(latex, block);
+    if (latex->slides && breaks_slide(block) && !latex->boxes.count) {
         put_slide_break(latex, block, next);
         return;
     }
+    if (latex->slides && !is_figure(block) && block->kind != BLOCK_CLOSE)
+        latex_need(latex, room_to_begin(latex, block));
     switch (block->kind) {
     case BLOCK_HEADING:
         put_heading(latex, block->text, block->level);
@@ -181,6 +272,15 @@ static void put_block(Latex *latex, const Block *block, const Block *next)
     }
 }
 
+/* An item's label waits for the first line of a paragraph, or joins the label of an inner list. */
+static const char *after_label(const Block *block)
+{
+    if (block->kind == BLOCK_PARAGRAPH ||
+        (block->kind == BLOCK_OPEN && block->box.kind == BOX_LIST))
+        return "";
+    return block->kind == BLOCK_CLOSE ? "\\mbox{}\n" : "\\gtitem\n";
+}
+
 Rune render_latex(Buffer *out, const Document *document, RenderOptions options)
 {
     Latex latex = {.out = out, .document = document, .slides = options.slides};
@@ -190,12 +290,8 @@ Rune render_latex(Buffer *out, const Document *document, RenderOptions options)
     EACH (const Block, block, document->blocks) {
         bool begins_item = block != document->blocks.items && block[-1].kind == BLOCK_OPEN &&
                            block[-1].box.kind == BOX_ITEM;
-        const Block *next = block == &LAST(document->blocks) ? NULL : block + 1;
-        if (next && next->kind == BLOCK_OPEN && next->box.kind == BOX_TRACE &&
-            next[1].kind >= BLOCK_VERDICT)
-            next++;
-        buffer_add(out, !begins_item ? "\n" : block->kind == BLOCK_PARAGRAPH ? "" : "\\mbox{}\n");
-        put_block(&latex, block, next);
+        buffer_add(out, begins_item ? after_label(block) : "\n");
+        put_block(&latex, block);
     }
     latex_end(&latex, options.fragment);
     return latex.missing;

@@ -10,18 +10,15 @@
 #include "render/glyph.h"
 #include "render/render.h"
 
-typedef struct {
-    Box box;
-    bool is_fresh; /* a list that has no item yet on this slide */
-} OpenBox;
-
 /* The slide being filled. */
 typedef struct {
     bool is_open;
     Text title;
     size_t used;    /* of its height */
+    size_t lost;    /* to a title of two lines */
     size_t overlay; /* the step in which the next thing appears */
     bool has_stepped;
+    bool is_held; /* the next piece belongs with what was set last, such as a heading */
 } Slide;
 
 typedef struct {
@@ -31,7 +28,7 @@ typedef struct {
     size_t width; /* of the text, in hundredths of an em */
     size_t height;
     Rune missing;
-    LIST(OpenBox) boxes;
+    LIST(Box) boxes;
     size_t lists; /* how many of them are list environments */
     bool in_trace;
     Slide slide;
@@ -48,7 +45,10 @@ void latex_close_box(Latex *latex, Box box);
 /* On slides, starts a new one unless there is this much room. Elsewhere it does nothing. */
 void latex_need(Latex *latex, size_t height);
 
-/* The same before each thing that cannot be cut; it also takes the room. */
+/* What is left of the slide. */
+size_t latex_room(const Latex *latex);
+
+/* Like latex_need, before each thing that cannot be cut; it also takes the room. */
 void latex_piece(Latex *latex, size_t height);
 
 /* How many of `count` rows to set next: as many as the slide has room for, beside `extra`. */
@@ -66,11 +66,14 @@ enum {
     TEXT_LINE = 122,
     TABLE_ROW = 137,
     BLOCK_GAP = 90,
-    SLIDE_SLACK = 330
+    SLIDE_SLACK = 270,
+    FEWEST_ROWS = 3, /* of something that is cut, on either slide */
+    WHOLE_ROWS = 8   /* so few are never cut */
 };
 
 /* In a paragraph, long formulas get places to break. */
 void latex_text(Latex *latex, Text text, bool may_break);
+void latex_formula(Latex *latex, const char *tex);
 
 void latex_listing(Latex *latex, const Listing *listing);
 void latex_lines(Latex *latex, Lines lines);

@@ -10,7 +10,21 @@ enum {
     LEVEL_HEIGHT = 250,
     SMALLEST_GRID = 58, /* in per cent */
     SMALLEST_TREE = 70,
+    SMALLEST_NAMED = 86, /* below this, a tall grid does without its cells' names */
+    LARGEST_GRID = 163,  /* on a slide */
+    LARGEST_TREE = 130,
+    GRID_STEP = 7,
 };
+
+/* A picture that has to stay under its sentence makes do with what is left of the slide. */
+static size_t most_height(const Latex *latex)
+{
+    if (!latex->slides)
+        return latex->height;
+    size_t room =
+        latex->slide.is_held ? MAX(latex_room(latex), latex->height / 2) - BLOCK_GAP : SIZE_MAX;
+    return MIN(room, latex->height - latex->slide.lost);
+}
 
 static void begin_picture(Latex *latex, size_t percent, size_t height)
 {
@@ -37,7 +51,8 @@ static void put_node(Latex *latex, const char *style, size_t x, size_t y, Text t
 
 static size_t row_height(const FittedGrid *fitted, size_t row)
 {
-    return fitted->heights[row] * LINE_HEIGHT + fitted->shows_names * NAME_HEIGHT + CELL_PADDING;
+    return fitted->heights[row] * LINE_HEIGHT + (fitted->shows_names ? NAME_HEIGHT : 0) +
+           CELL_PADDING;
 }
 
 static void put_frame(Latex *latex, const char *style, size_t x, size_t y, size_t width,
@@ -64,7 +79,7 @@ static void put_row(Latex *latex, const Grid *grid, const FittedGrid *fitted, si
 {
     size_t n = grid->base.count;
     size_t height = row_height(fitted, row);
-    size_t inner = height - fitted->shows_names * NAME_HEIGHT;
+    size_t inner = height - (fitted->shows_names ? NAME_HEIGHT : 0);
     bool is_gradual = latex_is_gradual(latex);
     for (size_t column = 0; column + row < n; column++) {
         size_t i = grid_index(grid, row, column);
@@ -118,19 +133,33 @@ static void put_grid(Latex *latex, const Grid *grid, const FittedGrid *fitted)
                  grid->upward);
 }
 
+static size_t grid_height(const FittedGrid *fitted, size_t n)
+{
+    size_t height = fitted->shows_names ? BASE_HEIGHT / 2 : BASE_HEIGHT + 3 * EM / 2;
+    for (size_t row = 0; row < n; row++)
+        height += row_height(fitted, row);
+    return height;
+}
+
+/* The largest size at which the grid fits. It is enlarged only while no cell has to wrap. */
 void latex_grid(Latex *latex, const Grid *grid)
 {
     Arena *arena = latex->out->arena;
     size_t n = grid->base.count;
-    for (size_t percent = 100; percent >= SMALLEST_GRID; percent -= 7) {
-        Room room = {typeset_width, latex->width * 100 / percent, percent == 100 ? EM : EM / 3};
+    for (size_t percent = latex->slides ? LARGEST_GRID : 100; percent >= SMALLEST_GRID;
+         percent -= GRID_STEP) {
+        size_t gap = percent > 100 ? 2 * EM : percent == 100 ? EM : EM / 3;
+        Room room = {typeset_width, latex->width * 100 / percent, gap};
         FittedGrid fitted = fit_grid(arena, grid, room, NUMBER_MARGIN);
-        size_t height = BASE_HEIGHT + (fitted.shows_names ? 0 : 2 * EM);
-        for (size_t row = 0; fitted.fits && row < n; row++)
-            height += row_height(&fitted, row);
-        bool is_squeezed = fitted.height > 2 * n && percent > SMALLEST_TREE;
-        if (fitted.fits && !is_squeezed && height * percent / 100 <= latex->height) {
-            begin_picture(latex, percent, height);
+        if (!fitted.fits || (percent > 100 && (fitted.height > n || !fitted.shows_names)) ||
+            (percent > SMALLEST_TREE && fitted.height > 2 * n))
+            continue;
+        size_t most = most_height(latex) * 100 / percent;
+        if (percent < SMALLEST_NAMED && grid_height(&fitted, n) > most &&
+            n * fitted.pitch + NUMBER_MARGIN <= room.width)
+            fitted.shows_names = false;
+        if (grid_height(&fitted, n) <= most) {
+            begin_picture(latex, percent, grid_height(&fitted, n));
             put_grid(latex, grid, &fitted);
             end_picture(latex);
             return;
@@ -148,9 +177,10 @@ static void put_tree(Latex *latex, const PlacedTree *tree)
         WIDEST = 1000 * EM
     };
     size_t span = MAX(tree->width, WIDEST);
-    size_t percent = MIN(latex->width * 100 / MIN(tree->width + 1, WIDEST),
-                         latex->height * 100 / (tree->levels * LEVEL_HEIGHT));
-    begin_picture(latex, MIN(percent, 100), tree->levels * LEVEL_HEIGHT - EM);
+    size_t height = MAX(tree->levels, 1) * LEVEL_HEIGHT;
+    size_t percent = MIN(latex->width * 100 / (MIN(tree->width, WIDEST - 1) + 1),
+                         most_height(latex) * 100 / height);
+    begin_picture(latex, MIN(percent, latex->slides ? LARGEST_TREE : 100), height - EM);
     for (size_t i = 0; i < tree->nodes.count; i++) {
         const PlacedNode *node = &tree->nodes.items[i];
         put_node(latex, string_format(latex->out->arena, "[inner sep=0.05em] (n%zu)", i),

@@ -8,8 +8,8 @@
 enum {
     DEEPEST_LIST = 5,
     LIST_INDENT = 2 * EM,
-    FEWEST_ROWS = 3,
-    WHOLE_ROWS = 8
+    TITLE_PERCENT = 130, /* of the size of the text */
+    TITLE_LINE = 150
 };
 
 static bool is_list(Box box)
@@ -62,20 +62,19 @@ static void put_closing(Latex *latex, Box box)
 
 void latex_open_box(Latex *latex, Box box)
 {
-    /* A list may not be closed before it has an item, so its first item stays on its slide. */
-    if (box.kind != BOX_ITEM || !LAST(latex->boxes).is_fresh)
-        latex_need(latex, 2 * TEXT_LINE);
-    if (box.kind == BOX_ITEM)
-        LAST(latex->boxes).is_fresh = false;
+    /* A list may not be closed before it has an item, nor a label be left without its text. */
+    latex_need(latex, 0);
+    latex->slide.is_held = true;
     put_opening(latex, box, false);
-    latex->slide.used += box.kind == BOX_SOLUTION ? TEXT_LINE + BLOCK_GAP : 0;
-    PUSH(latex->out->arena, latex->boxes, (OpenBox){box, true});
+    latex->slide.used += box.kind == BOX_SOLUTION ? TEXT_LINE + BLOCK_GAP / 2 : 0;
+    PUSH(latex->out->arena, latex->boxes, box);
     latex->in_trace |= box.kind == BOX_TRACE;
 }
 
 void latex_close_box(Latex *latex, Box box)
 {
     latex->boxes.count--;
+    latex->slide.is_held = false;
     if (!latex->slides || latex->slide.is_open)
         put_closing(latex, box);
     latex->in_trace &= box.kind != BOX_TRACE;
@@ -86,31 +85,45 @@ void latex_end_slide(Latex *latex)
     if (!latex->slide.is_open)
         return;
     for (size_t i = latex->boxes.count; i-- > 0;)
-        put_closing(latex, latex->boxes.items[i].box);
+        put_closing(latex, latex->boxes.items[i]);
     buffer_add(latex->out, "}\\end{frame}\n");
     latex->slide.is_open = false;
 }
 
+/* A title that is far too long for one line gets two, and they are shrunk if need be. */
 static void begin_slide(Latex *latex)
 {
+    Buffer *out = latex->out;
     latex_end_slide(latex);
-    latex->slide = (Slide){.is_open = true, .title = latex->slide.title, .overlay = 1};
-    buffer_add(latex->out, "\\begin{frame}{\\boldmath\\gtfit{\\textwidth}{");
-    latex_text(latex, latex->slide.title, false);
-    buffer_add(latex->out, "}}\\gtslide{%\n");
-    for (size_t i = 0; i < latex->boxes.count; i++) {
-        OpenBox open = latex->boxes.items[i];
-        put_opening(latex, open.box, true);
-        if (open.box.kind == BOX_LIST && i + 1 == latex->boxes.count)
-            latex->boxes.items[i].is_fresh = true;
+    Text title = latex->slide.title;
+    size_t width = typeset_width(out->arena, title) * TITLE_PERCENT / 100;
+    Texts lines = wrap_text(out->arena, title, typeset_width,
+                            width > latex->width * 6 / 5 ? typeset_width(out->arena, title) * 2 / 3
+                                                         : SIZE_MAX);
+    latex->slide = (Slide){
+        .is_open = true, .title = title, .overlay = 1, .lost = lines.count > 1 ? TITLE_LINE : 0};
+    buffer_add(out, "\\begin{frame}{\\boldmath\\gtfit{\\textwidth}{");
+    buffer_add(out, lines.count > 1 ? "\\begin{tabular}[t]{@{}l@{}}\\relax " : "");
+    for (size_t i = 0; i < lines.count; i++) {
+        buffer_add(out, i == 1 ? "\\\\\\relax " : i ? " " : "");
+        latex_text(latex, lines.items[i], false);
     }
+    buffer_add(out, lines.count > 1 ? "\\end{tabular}}}\\gtslide[0.77]{%\n" : "}}\\gtslide{%\n");
+    EACH (const Box, box, latex->boxes)
+        put_opening(latex, *box, true);
+}
+
+size_t latex_room(const Latex *latex)
+{
+    size_t all = latex->height + SLIDE_SLACK - latex->slide.lost;
+    return all - MIN(all, latex->slide.used);
 }
 
 void latex_need(Latex *latex, size_t height)
 {
     const Slide *slide = &latex->slide;
     if (latex->slides &&
-        (!slide->is_open || (slide->used && slide->used + height > latex->height + SLIDE_SLACK)))
+        (!slide->is_open || (slide->used && !slide->is_held && height > latex_room(latex))))
         begin_slide(latex);
 }
 
@@ -118,6 +131,7 @@ void latex_piece(Latex *latex, size_t height)
 {
     latex_need(latex, height);
     latex->slide.used += height;
+    latex->slide.is_held = false;
     if (latex->slide.has_stepped) {
         buffer_format(latex->out, "\\onslide<%zu->", ++latex->slide.overlay);
         latex->slide.has_stepped = false;
@@ -129,10 +143,12 @@ size_t latex_rows_that_fit(Latex *latex, size_t count, size_t row_height, size_t
     if (!latex->slides)
         return count;
     latex_need(latex, extra + (count <= WHOLE_ROWS ? count : FEWEST_ROWS) * row_height);
-    size_t limit = latex->height + SLIDE_SLACK;
-    size_t room = limit - MIN(limit, latex->slide.used + extra);
-    size_t rows = MAX(room / row_height, 1);
-    return rows + 1 == count && rows > FEWEST_ROWS ? rows - 1 : MIN(rows, count);
+    latex->slide.is_held = true;
+    size_t room = latex_room(latex);
+    size_t rows = MAX((room - MIN(room, extra)) / row_height, 1);
+    if (rows >= count)
+        return count;
+    return count >= (size_t)2 * FEWEST_ROWS ? MIN(rows, count - FEWEST_ROWS) : rows;
 }
 
 bool latex_is_gradual(const Latex *latex)

@@ -6,14 +6,38 @@ enum {
     LARGEST = 88,
     SMALLEST = 70,
     CHARACTER = 525, /* thousandths of an em */
-    MARGIN = EM
+    MARGIN = EM,
+    SPACE = 125 /* above and below together */
 };
 
-static size_t line_length(Text line)
+/* A sign from the mathematical fonts can be wider than a typewriter's letter. */
+static size_t columns_of(Arena *arena, Slice character)
+{
+    if (slice_length(character) == 1)
+        return 1;
+    Span span = {SPAN_CODE, GROUP_NONE, slice_copy(arena, character)};
+    return MAX((typeset_width(arena, (Text){&span, 1, 0}) * 10 + CHARACTER / 2) / CHARACTER, 1);
+}
+
+/* Takes characters off the text while fewer than `columns` are used, and counts them in. */
+static Slice take_columns(Arena *arena, Slice *rest, size_t *used, size_t columns)
+{
+    const char *start = rest->start;
+    while (*used < columns && rest->start < rest->end) {
+        const char *character = rest->start;
+        rune_take(rest);
+        *used += columns_of(arena, (Slice){character, rest->start});
+    }
+    return (Slice){start, rest->start};
+}
+
+static size_t line_length(Arena *arena, Text line)
 {
     size_t length = 0;
-    EACH (const Span, span, line)
-        length += slice_runes(slice_of(span->text));
+    EACH (const Span, span, line) {
+        Slice rest = slice_of(span->text);
+        take_columns(arena, &rest, &length, SIZE_MAX);
+    }
     return length;
 }
 
@@ -28,15 +52,13 @@ static void add_pieces(Arena *arena, Texts *pieces, Text line, size_t columns)
                 : span->kind == SPAN_CLOSE ? GROUP_NONE
                                            : group;
         for (Slice rest = slice_of(span->text); rest.start < rest.end;) {
-            if (used == columns) {
+            if (used >= columns) {
                 PUSH(arena, *pieces, piece);
                 piece = text_group(arena, GROUP_MUTED, text_of(arena, SPAN_CODE, "    » "));
-                used = line_length(piece);
+                used = line_length(arena, piece);
             }
-            const char *start = rest.start;
-            for (; used < columns && rest.start < rest.end; used++)
-                rune_take(&rest);
-            Text code = text_of(arena, SPAN_CODE, slice_copy(arena, (Slice){start, rest.start}));
+            Text code = text_of(arena, SPAN_CODE,
+                                slice_copy(arena, take_columns(arena, &rest, &used, columns)));
             text_append(arena, &piece, group ? text_group(arena, group, code) : code);
         }
     }
@@ -48,17 +70,22 @@ void latex_listing(Latex *latex, const Listing *listing)
     Arena *arena = latex->out->arena;
     size_t longest = 1;
     EACH (const Text, line, listing->lines)
-        longest = MAX(longest, line_length(*line));
+        longest = MAX(longest, line_length(arena, *line));
     size_t room = (latex->width - MARGIN) * 1000 / CHARACTER;
     size_t size = MAX(MIN(room / longest, LARGEST), SMALLEST);
     Texts lines = {0};
     EACH (const Text, line, listing->lines)
         add_pieces(arena, &lines, *line, room / size);
 
-    size_t line_height = size * 135 / 100;
+    size_t line_height = size * 135 / 100 + 1;
+    size_t caption =
+        listing->caption.count
+            ? wrap_text(arena, listing->caption, typeset_width, latex->width).count * TEXT_LINE +
+                  BLOCK_GAP / 2
+            : 0;
     for (size_t from = 0; from < lines.count;) {
-        size_t count = latex_rows_that_fit(latex, lines.count - from, line_height, BLOCK_GAP);
-        latex_piece(latex, count * line_height + BLOCK_GAP);
+        size_t count = latex_rows_that_fit(latex, lines.count - from, line_height, SPACE + caption);
+        latex_piece(latex, count * line_height + SPACE);
         buffer_format(
             latex->out,
             "\\par\\medskip{\\parskip=0pt\\lineskip=0pt\\fontsize{%sem}{0pt}\\selectfont\n",
@@ -74,10 +101,10 @@ void latex_listing(Latex *latex, const Listing *listing)
         buffer_add(latex->out, "\\par}\n");
     }
     if (listing->caption.count) {
-        latex->slide.used += TEXT_LINE + BLOCK_GAP;
+        latex->slide.used += caption;
         buffer_add(latex->out, "\\nopagebreak{\\small\\raggedright\\color{black!70}");
         latex_text(latex, listing->caption, true);
         buffer_add(latex->out, "\\par}\n");
     }
-    buffer_add(latex->out, "\\smallskip\n");
+    buffer_add(latex->out, "\\medskip\n");
 }

@@ -28,29 +28,43 @@ static const char trace_macros[] =
     "\\providecommand{\\gtheading}[2]{\\par\\addpenalty{\\string-300}\\addvspace{1.1em}%\n"
     "  {\\noindent\\raggedright#1\\bfseries\\boldmath\\color{gtaccent}#2\\par}\\nopagebreak}\n";
 
+/* \gtbreak lets a line end early before something wide. \gtitem takes a list's label down to a
+ * block that is not a paragraph. The rest are commands that viewers of Markdown know and LaTeX does
+ * not. */
 static const char prose_macros[] =
     "\\providecommand{\\gtpicture}[2]{\\gtfit{#1}{\\sbox0{\\includegraphics{#2}}%\n"
-    "  "
-    "\\ifdim\\ht0>0.6\\textheight\\resizebox{!}{0.6\\textheight}{\\usebox0}\\else\\usebox0\\fi}}\n"
+    "  \\ifdim\\ht0>0.6\\textheight\\resizebox{!}{0.6\\textheight}{\\usebox0}%\n"
+    "  \\else\\usebox0\\fi}}\n"
+    "\\providecommand{\\gtbreak}{\\leavevmode\\hskip0pt plus\\linewidth\\penalty0\n"
+    "  \\hskip0pt plus\\string-\\linewidth\\relax}\n"
     "\\providecommand{\\gtlist}[1]{\\list{}{\\leftmargin=2em\\labelwidth=1.5em\\labelsep=0.5em\n"
     "  \\topsep=0pt\\partopsep=0pt\\itemsep=0pt\\parsep=#1\\relax}}\n"
-    "\\providecommand{\\gtcode}[1]{\\par\\noindent\\makebox[\\linewidth][l]{\\rlap{\\color{"
-    "gtaccent!30}%\n"
-    "  \\vrule width1.5pt height0.95em depth0.4em}\\quad#1}}\n";
+    "\\providecommand{\\gtitem}{\\mbox{}\\par\\nobreak\n"
+    "  \\vskip\\string-\\baselineskip\\vskip\\string-\\parskip\\relax}\n"
+    "\\providecommand{\\gtcode}[1]{\\par\\noindent\\makebox[\\linewidth][l]{%\n"
+    "  \\rlap{\\color{gtaccent!30}\\vrule width1.5pt height0.95em depth0.4em}%\n"
+    "  \\quad\\gtfit{\\dimexpr\\linewidth\\string-1em\\relax}{#1}}}\n"
+    "\\providecommand{\\gttag}[1]{\\qquad\\text{(#1)}}\n"
+    "\\providecommand{\\gtformula}[1]{\\gtcentre{\\let\\tag\\gttag\n"
+    "  $\\displaystyle\\begin{gathered}\\relax#1\\end{gathered}$}}\n"
+    "\\providecommand{\\lt}{<}\\providecommand{\\gt}{>}\\providecommand{\\coloneqq}{:=}\n"
+    "\\providecommand{\\bm}{\\boldsymbol}\\providecommand{\\mathscr}{\\mathcal}\n"
+    "\\providecommand{\\llbracket}{[\\![}\\providecommand{\\rrbracket}{]\\!]}\n";
 
-/* A slide that is too full after all is shrunk, so that nothing runs off it. */
+/* A slide that is too full after all is shrunk, so that nothing runs off it. With no total in its
+ * foot, a deck needs only one run. */
 static const char slide_macros[] =
     "\\setbeamertemplate{navigation symbols}{}\n"
-    "\\setbeamertemplate{footline}[frame number]\n"
+    "\\setbeamertemplate{footline}{\\hfill\\gtmuted{\\insertframenumber}\\kern1em\\vskip4pt}\n"
     "\\usefonttheme{serif}\n"
     "\\setbeamercolor{structure}{fg=gtaccent}\n"
     "\\setbeamerfont{frametitle}{size=\\large,series=\\bfseries}\n"
     "\\newsavebox{\\gtslidebox}\n"
-    "\\newcommand{\\gtslide}[1]{\\sbox{\\gtslidebox}{\\begin{minipage}[b]{\\linewidth}%\n"
-    "  \\raggedright\\parskip=0.45em\\relax#1\\par\\onslide<1->\\end{minipage}}\\noindent\n"
-    "  \\ifdim\\dimexpr\\ht\\gtslidebox+\\dp\\gtslidebox>0.82\\paperheight\n"
-    "  "
-    "\\resizebox*{!}{0.82\\paperheight}{\\usebox{\\gtslidebox}}\\else\\usebox{\\gtslidebox}\\fi}\n";
+    "\\newcommand{\\gtslide}[2][0.84]{\\sbox{\\gtslidebox}{\\begin{minipage}[b]{\\linewidth}%\n"
+    "  \\raggedright\\parskip=0.45em\\relax#2\\par\\onslide<1->\\end{minipage}}\\noindent\n"
+    "  \\ifdim\\dimexpr\\ht\\gtslidebox+\\dp\\gtslidebox>#1\\paperheight\n"
+    "  \\typeout{Slide \\insertframenumber\\space is shrunk.}%\n"
+    "  \\resizebox*{!}{#1\\paperheight}{\\usebox{\\gtslidebox}}\\else\\usebox{\\gtslidebox}\\fi}\n";
 
 static const char section_macros[] =
     "\\makeatletter\n"
@@ -77,8 +91,10 @@ static void put_babel(Latex *latex)
 static void put_packages(Latex *latex)
 {
     Buffer *out = latex->out;
-    buffer_add(out, latex->slides ? "\\documentclass[10pt,aspectratio=169,t]{beamer}\n"
-                                  : "\\documentclass[11pt,a4paper]{article}\n");
+    buffer_add(out,
+               latex->slides
+                   ? "\\documentclass[10pt,aspectratio=169,t,hyperref={bookmarks=false}]{beamer}\n"
+                   : "\\documentclass[11pt,a4paper]{article}\n");
     buffer_add(out, "\\usepackage[T1]{fontenc}\n"
                     "\\usepackage[utf8]{inputenc}\n"
                     "\\usepackage{lmodern}\n");

@@ -167,7 +167,7 @@ void latex_table(Latex *latex, const Table *table)
     FittedTables parts = fit_table(arena, table, room);
     EACH (const FittedTable, part, parts) {
         Setter setter = {latex, part, false, latex_is_gradual(latex)};
-        size_t extra = part->head_rows * TABLE_ROW + 2 * BLOCK_GAP + EM / 2;
+        size_t extra = part->head_rows * TABLE_ROW + (size_t)2 * BLOCK_GAP + EM / 2;
         size_t from = part->head_rows;
         do {
             size_t count =

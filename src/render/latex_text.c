@@ -5,7 +5,8 @@
 
 /* A formula gets a place to break when it has run this far without one. */
 enum {
-    LONGEST_RUN = 8 * EM
+    LONGEST_RUN = 8 * EM,
+    LONG_FORMULA = 16 * EM
 };
 
 typedef struct {
@@ -91,6 +92,11 @@ static void put_characters(Writer *writer, const char *characters, bool is_verba
                 buffer_add(out, "{}");
         } else if (glyph) {
             buffer_format(out, "\\ensuremath{%s}", glyph->latex);
+        } else if (glyph_stand_in(rune).command) {
+            StandIn stand_in = glyph_stand_in(rune);
+            buffer_format(
+                out, string_starts(stand_in.command, "\\math") ? "\\ensuremath{%s{%s}}" : "%s{%s}",
+                stand_in.command, stand_in.base);
         } else {
             buffer_format(out, "\\gtmissing{%04X}", rune);
             writer->latex->missing = writer->latex->missing ? writer->latex->missing : rune;
@@ -127,7 +133,8 @@ static void put_name(Writer *writer, const char *name)
         put_wrapped(writer, "\\textit{", name);
 }
 
-/* A user's + is a symbol like any other, so braces take away an operator's spacing. */
+/* A user's + is a symbol like any other, so braces take away an operator's spacing, and give a
+ * bracket the space that a letter has beside an arrow. */
 static void put_literal(Writer *writer, const char *literal)
 {
     Slice text = slice_of(literal);
@@ -136,7 +143,7 @@ static void put_literal(Writer *writer, const char *literal)
         put(writer, literal);
     else if (!glyph)
         put_wrapped(writer, "\\texttt{", literal);
-    else if (glyph->spacing == GLYPH_ORDINARY)
+    else if (glyph->spacing == GLYPH_ORDINARY && !rune_among(glyph->rune, "()[]{}!?⟨⟩⌈⌉⌊⌋⟦⟧"))
         put(writer, glyph->latex);
     else
         put(writer, string_format(writer->out->arena, "{%s}", glyph->latex));
@@ -214,10 +221,14 @@ static void put_address(Buffer *out, const char *address)
     buffer_add(out, "}");
 }
 
-/* The author's formula, as written. Only what pdflatex cannot take there is put another way. */
-static void put_formula(Writer *writer, const char *tex)
+/* The author's formula, as written. Only what pdflatex cannot take there is put another way, and a
+ * long one may break after its commas. */
+void latex_formula(Latex *latex, const char *tex)
 {
-    Buffer *out = writer->out;
+    Buffer *out = latex->out;
+    Writer writer = {.latex = latex, .out = out};
+    bool is_long = formula_width(tex) > LONG_FORMULA;
+    size_t depth = 0;
     for (Slice rest = slice_of(tex); rest.start < rest.end;) {
         const char *start = rest.start;
         Rune rune = rune_take(&rest);
@@ -225,26 +236,50 @@ static void put_formula(Writer *writer, const char *tex)
         if (rune == '\\' && rune_peek(rest) < 0x80)
             rune_take(&rest);
         Slice taken = {start, rest.start};
+        depth += rune == '{' ? 1 : rune == '}' ? SIZE_MAX : 0;
         if (rune == '%' || rune == '#')
             buffer_format(out, "\\%c", rune);
+        else if (rune == ',' && is_long && !depth)
+            buffer_add(out, rune_peek(rest) == ' ' ? ",\\allowbreak" : ",\\allowbreak ");
         else if (rune < 0x80)
             buffer_add_slice(out, rune == '\n' ? slice_of(" ") : taken);
         else if (glyph)
             buffer_format(out, "\\ensuremath{%s}", glyph->latex);
         else
-            put_wrapped(writer, "\\text{", slice_copy(out->arena, taken));
+            put_wrapped(&writer, "\\text{", slice_copy(out->arena, taken));
     }
+}
+
+const char *render_latex_formula(Arena *arena, const char *tex)
+{
+    Buffer out = buffer_new(arena);
+    latex_formula(&(Latex){.out = &out}, tex);
+    return buffer_string(&out);
+}
+
+/* One with neither a space nor a comma is taken to have no place to break. */
+static void put_formula(Writer *writer, const char *tex)
+{
+    Buffer *out = writer->out;
+    bool is_fitted =
+        formula_width(tex) > WIDEST_FORMULA && (!writer->may_break || !strpbrk(tex, " ,\n"));
+    if (is_fitted && writer->may_break)
+        buffer_add(out, "\\gtbreak\\gtfit{\\linewidth}{");
+    else if (is_fitted)
+        buffer_format(out, "\\gtfit{%sem}{", latex_decimal(out->arena, WIDEST_FORMULA));
+    buffer_add(out, "$");
+    latex_formula(writer->latex, tex);
+    buffer_add(out, is_fitted ? "$}" : "$");
 }
 
 static void put_object(Writer *writer, Span span)
 {
     Buffer *out = writer->out;
     if (span.kind == SPAN_TEX) {
-        buffer_add(out, "$");
         put_formula(writer, span.text);
-        buffer_add(out, "$");
     } else if (span.kind == SPAN_PICTURE) {
-        buffer_format(out, "\\gtpicture{%s}{%s}", writer->may_break ? "\\linewidth" : "8em",
+        buffer_format(out, "%s{%s}",
+                      writer->may_break ? "\\gtbreak\\gtpicture{\\linewidth}" : "\\gtpicture{8em}",
                       document_picture(writer->latex->document, span.text)->path);
     } else if (span.kind == SPAN_BLANK) {
         buffer_format(out, "\\gtblank{%sem}",

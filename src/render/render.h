@@ -25,6 +25,9 @@ void render_html(Buffer *out, const Document *document, RenderOptions options);
  * its code point. */
 Rune render_latex(Buffer *out, const Document *document, RenderOptions options);
 
+/* An author's formula as it stands in the LaTeX. */
+const char *render_latex_formula(Arena *arena, const char *tex);
+
 /* The name by which a link reaches one of the document's sections, as code hosts make it. */
 const char *heading_anchor(Arena *arena, const Document *document, const Block *section);
 

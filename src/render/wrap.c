@@ -68,7 +68,7 @@ static Segments segments_of(Arena *arena, Text text, Ruler *ruler)
         bool is_space = span.kind == SPAN_PROSE && string_is(span.text, " ");
         bool follows_operator = span.kind == SPAN_SPACE && at == segment.from + 1 &&
                                 text.items[segment.from].kind == SPAN_SIGN;
-        if ((!is_space && !span_is_break(span)) || follows_operator)
+        if ((!is_space && !span_is_break(span) && span.kind != SPAN_NEWLINE) || follows_operator)
             continue;
         segment.to = at;
         segment.width = ruler(arena, text_part(text, segment.from, at));
@@ -97,6 +97,8 @@ static size_t next_line(Segments segments, size_t first, size_t width)
     bool best_is_full = false;
     for (size_t at = first + 1; at < segments.count; at++) {
         Segment segment = segments.items[at];
+        if (segment.break_before == SPAN_NEWLINE)
+            return at;
         if (!best_is_full || segment.break_before >= segments.items[best].break_before) {
             best = at;
             best_is_full = 3 * used >= width;
@@ -111,7 +113,10 @@ static size_t next_line(Segments segments, size_t first, size_t width)
 Texts wrap_text(Arena *arena, Text text, Ruler *ruler, size_t width)
 {
     Texts lines = {0};
-    if (ruler(arena, text) <= width) {
+    bool has_newline = false;
+    EACH (const Span, span, text)
+        has_newline |= span->kind == SPAN_NEWLINE;
+    if (!has_newline && ruler(arena, text) <= width) {
         PUSH(arena, lines, text);
         return lines;
     }
@@ -122,11 +127,13 @@ Texts wrap_text(Arena *arena, Text text, Ruler *ruler, size_t width)
         size_t next = next_line(segments, first, width);
         Text line = {0};
         text_append(arena, &line, open);
-        for (size_t at = segments.items[first].from; at < segments.items[next - 1].to; at++) {
-            PUSH(arena, line, text.items[at]);
-            if (text.items[at].kind == SPAN_OPEN)
-                PUSH(arena, open, text.items[at]);
-            open.count -= text.items[at].kind == SPAN_CLOSE;
+        Text spans = text_part(text, segments.items[first].from, segments.items[next - 1].to);
+        EACH (const Span, span, spans) {
+            PUSH(arena, line, *span);
+            if (span->kind == SPAN_OPEN)
+                PUSH(arena, open, *span);
+            else if (span->kind == SPAN_CLOSE && open.count)
+                open.count--;
         }
         for (size_t depth = open.count; depth > 0; depth--)
             text_mark(arena, &line, SPAN_CLOSE, open.items[depth - 1].group);

@@ -142,7 +142,7 @@ size_t notes_last_line(const Notes *notes, cmark_node *node)
         last = first + MAX(held, 1) - 1;
     } else if (info && *info) {
         size_t closing = first + held + 1;
-        bool is_closed = closing <= MIN(last, notes->lines.count) &&
+        bool is_closed = notes->lines.items && closing <= MIN(last, notes->lines.count) &&
                          closes_fence(notes->lines.items[closing - 1]);
         last = is_closed ? closing : closing - 1;
     }

@@ -38,7 +38,7 @@ void splice_replace(Weaver *weaver, Notes *notes, cmark_node *node, const char *
         weaver->arena, (Slice){opening.start, opening.start + strcspn(opening.start, "`~<\n")});
     Buffer blank = buffer_new(weaver->arena);
     for (const char *at = prefix; *at; at++)
-        buffer_add_char(&blank, strchr(">\t", *at) ? *at : ' ');
+        buffer_add(&blank, *at == '>' ? ">" : *at == '\t' ? "\t" : " ");
     const char *indent = buffer_string(&blank);
     bool begins_item = !string_is(prefix, indent);
     if (!*markdown && (!begins_item || weaver->is_hiding))

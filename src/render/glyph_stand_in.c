@@ -1,0 +1,51 @@
+/* Characters that people paste into notes, and that pdflatex can only imitate. */
+#include "render/glyph.h"
+
+/* The nth character stands for the nth base; without bases, for nothing. */
+static const struct {
+    const char *characters;
+    const char *bases;
+    const char *command;
+} families[] = {
+    {"₀₁₂₃₄₅₆₇₈₉₊₋₌₍₎ₐₑₕᵢⱼₖₗₘₙₒₚᵣₛₜᵤᵥₓ", "0123456789+-=()aehijklmnoprstuvx", "\\textsubscript"},
+    {"⁰⁴⁵⁶⁷⁸⁹⁺⁻⁼⁽⁾ᵃᵇᶜᵈᵉᶠᵍʰⁱʲᵏˡᵐⁿᵒᵖʳˢᵗᵘᵛʷˣʸᶻᴿᵀ", "0456789+-=()abcdefghijklmnoprstuvwxyzRT",
+     "\\textsuperscript"},
+    {"ℬℰℱℋℐℳℛ", "BEFHIMR", "\\mathcal"},
+    {"ℂℍℙℚ", "CHPQ", "\\mathbb"},
+    {"ℎ", "h", "\\textit"},
+    {"‐‑‒─━═│┃║╱", "------|||/", ""},
+    {"\u200B\u200C\u200D\u2060\uFE0E\uFE0F", NULL, ""},
+    {"ﬁ", "i", "f"},
+    {"ﬂ", "l", "f"},
+    {"№", NULL, "\\textnumero"},
+    {"ʼ", "'", ""},
+};
+
+/* Unicode's mathematical alphabets, each from A on. */
+static const struct {
+    Rune first;
+    Rune count;
+    const char *command;
+} alphabets[] = {
+    {0x1D400, 52, "\\textbf"},
+    {0x1D434, 52, "\\textit"},
+    {0x1D49C, 26, "\\mathcal"},
+    {0x1D538, 26, "\\mathbb"},
+};
+
+StandIn glyph_stand_in(Rune rune)
+{
+    static const char letters[] = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz";
+    for (size_t i = 0; i < COUNT_OF(families); i++) {
+        Slice rest = slice_of(families[i].characters);
+        for (size_t n = 0; rest.start < rest.end; n++)
+            if (rune_take(&rest) == rune)
+                return families[i].bases ? (StandIn){families[i].command, {families[i].bases[n]}}
+                                         : (StandIn){families[i].command, ""};
+    }
+    for (size_t i = 0; i < COUNT_OF(alphabets); i++)
+        if (rune >= alphabets[i].first && rune < alphabets[i].first + alphabets[i].count)
+            return (StandIn){alphabets[i].command, {letters[rune - alphabets[i].first]}};
+    bool is_box_corner = rune >= 0x250C && rune <= 0x2570;
+    return is_box_corner ? (StandIn){"", "+"} : (StandIn){NULL, ""};
+}
