@@ -5,11 +5,14 @@
 #include <stdlib.h>
 #include <string.h>
 
+/* As in LaTeX output, % and # mean themselves, and a long formula may break after its commas. */
 static const char typeset_formulas[] =
-    "addEventListener('DOMContentLoaded',()=>document.querySelectorAll('.gramtrace "
-    ".tex').forEach(\n"
-    "  e=>katex.render(e.textContent.replace(/\\\\.|[%#]/g,m=>m.length>1?m:'\\\\'+m),e,\n"
-    "    {displayMode:e.tagName=='DIV',throwOnError:false,strict:false})));\n";
+    "addEventListener('DOMContentLoaded',()=>{\n"
+    "  for(const e of document.querySelectorAll('.gramtrace .tex')){\n"
+    "    const tex=e.textContent,displayMode=e.tagName=='DIV';\n"
+    "    const comma=tex.length>40&&!displayMode?',\\\\allowbreak ':',';\n"
+    "    katex.render(tex.replace(/\\\\.|[%#,]/g,m=>m.length>1?m:m==','?comma:'\\\\'+m),e,\n"
+    "      {displayMode,throwOnError:false,strict:false})}});\n";
 
 static bool read_part(Report *quiet, const char *folder, Slice name, Slice *bytes)
 {

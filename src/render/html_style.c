@@ -8,6 +8,7 @@ const char html_style[] =
     "  overflow-wrap:break-word}\n"
     ".gramtrace :is(h1,h2,h3,h4,h5,h6){color:#005493;line-height:1.25;margin:1.3em 0 .5em}\n"
     ".gramtrace h1{font-size:1.7em}.gramtrace h2{font-size:1.25em}.gramtrace h3{font-size:1.05em}\n"
+    ".gramtrace :is(h4,h5,h6){font-size:1em}\n"
     ".gramtrace :is(sub,sup){line-height:0;font-size:.72em}\n"
     ".gramtrace ins{color:#005493;text-underline-offset:.28em;text-decoration-skip-ink:none}\n"
     ".gramtrace u{text-underline-offset:.2em}.gramtrace .muted{color:#555}\n"

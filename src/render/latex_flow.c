@@ -56,6 +56,8 @@ static void put_closing(Latex *latex, Box box)
         latex->width += LIST_INDENT;
     } else if (box.kind == BOX_TRACE) {
         buffer_add(latex->out, "\\par\\endgroup\n");
+    } else if (box.kind == BOX_SOLUTION && !latex->slides) {
+        buffer_add(latex->out, "\\gtsolved\n");
     }
     latex->lists -= is_list(box);
 }

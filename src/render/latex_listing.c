@@ -4,7 +4,8 @@
 
 enum {
     LARGEST = 88,
-    SMALLEST = 70,
+    SMALLEST = 66,
+    HELD_LINES = 6,  /* at either end, among which a page does not break */
     CHARACTER = 525, /* thousandths of an em */
     MARGIN = EM,
     SPACE = 125 /* above and below together */
@@ -91,7 +92,7 @@ void latex_listing(Latex *latex, const Listing *listing)
             "\\par\\medskip{\\parskip=0pt\\lineskip=0pt\\fontsize{%sem}{0pt}\\selectfont\n",
             latex_decimal(arena, size));
         for (size_t end = from + count; from < end; from++) {
-            bool is_held = from < 2 || from + 2 >= lines.count;
+            bool is_held = from + 1 < HELD_LINES || from + HELD_LINES >= lines.count;
             buffer_add(latex->out, "\\gtcode{");
             latex_text(latex, lines.items[from], false);
             buffer_add(latex->out, is_held && (from + 1 < lines.count || listing->caption.count)
@@ -102,7 +103,7 @@ void latex_listing(Latex *latex, const Listing *listing)
     }
     if (listing->caption.count) {
         latex->slide.used += caption;
-        buffer_add(latex->out, "\\nopagebreak{\\small\\raggedright\\color{black!70}");
+        buffer_add(latex->out, "\\nopagebreak{\\small\\raggedright\\noindent\\color{black!70}");
         latex_text(latex, listing->caption, true);
         buffer_add(latex->out, "\\par}\n");
     }

@@ -44,6 +44,9 @@ static const char prose_macros[] =
     "\\providecommand{\\gtcode}[1]{\\par\\noindent\\makebox[\\linewidth][l]{%\n"
     "  \\rlap{\\color{gtaccent!30}\\vrule width1.5pt height0.95em depth0.4em}%\n"
     "  \\quad\\gtfit{\\dimexpr\\linewidth\\string-1em\\relax}{#1}}}\n"
+    "\\providecommand{\\gtsolved}{\\par\\nobreak\\nointerlineskip\\vskip0.7em\n"
+    "  \\hbox{\\color{gtaccent!50}\\kern\\csname @totalleftmargin\\endcsname\n"
+    "  \\vrule width3em height0.6pt}\\bigskip}\n"
     "\\providecommand{\\gttag}[1]{\\qquad\\text{(#1)}}\n"
     "\\providecommand{\\gtformula}[1]{\\gtcentre{\\let\\tag\\gttag\n"
     "  $\\displaystyle\\begin{gathered}\\relax#1\\end{gathered}$}}\n"
@@ -59,6 +62,8 @@ static const char slide_macros[] =
     "\\usefonttheme{serif}\n"
     "\\setbeamercolor{structure}{fg=gtaccent}\n"
     "\\setbeamerfont{frametitle}{size=\\large,series=\\bfseries}\n"
+    "\\newcommand{\\gtgroup}[1]{\\noalign{\\vskip\\aboverulesep\n"
+    "  \\alt<#1->{\\hrule height0.2pt}{\\vskip0.2pt}\\vskip\\belowrulesep}}\n"
     "\\newsavebox{\\gtslidebox}\n"
     "\\newcommand{\\gtslide}[2][0.84]{\\sbox{\\gtslidebox}{\\begin{minipage}[b]{\\linewidth}%\n"
     "  \\raggedright\\parskip=0.45em\\relax#2\\par\\onslide<1->\\end{minipage}}\\noindent\n"
@@ -138,7 +143,7 @@ static void put_title(Latex *latex, bool fragment)
     buffer_add(out, has_slide ? "}\\end{frame}\n" : "");
     if (is_book)
         put_line(latex, "\\bigskip{\\parskip=0pt\\renewcommand{\\contentsname}{",
-                 document->contents, "}\\tableofcontents}\n");
+                 document->contents, "}\\tableofcontents}\\vspace{2em}\n");
 }
 
 void latex_begin(Latex *latex, bool fragment)

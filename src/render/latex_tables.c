@@ -150,8 +150,11 @@ static void put_rows(const Setter *setter, size_t from, size_t to, bool is_small
         put_row(setter, row);
     buffer_add(out, is_long ? "\\midrule\n\\endhead\n" : "\\midrule\n");
     for (size_t row = from; row < to; row++) {
-        buffer_add(out,
-                   row > from && table->rows.items[row].starts_group ? "\\midrule[0.2pt]\n" : "");
+        bool has_rule = row > from && table->rows.items[row].starts_group;
+        if (has_rule && setter->is_gradual)
+            buffer_format(out, "\\gtgroup{%zu}\n", setter->latex->slide.overlay + 1);
+        else if (has_rule)
+            buffer_add(out, "\\midrule[0.2pt]\n");
         put_row(setter, row);
     }
     buffer_add(out,

@@ -62,13 +62,11 @@ static const char *ascii_command(Rune rune)
     }
 }
 
-/* Czech and Slovak do not leave a one-letter word at the end of a line. */
 static bool ties_next_word(const Writer *writer)
 {
     const Buffer *out = writer->out;
-    return slice_among(slice_of(writer->latex->document->language), "cs sk") && out->length >= 2 &&
-           strchr("aikosuvzAIKOSUVZ", out->bytes[out->length - 1]) &&
-           strchr(" ~\n(", out->bytes[out->length - 2]);
+    return wrap_ends_with_tied_word(writer->latex->document->language,
+                                    (Slice){out->bytes, out->bytes + out->length});
 }
 
 static void put_characters(Writer *writer, const char *characters, bool is_verbatim)

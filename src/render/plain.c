@@ -132,6 +132,24 @@ static void print_block(Buffer *out, const Block *block, RenderOptions options)
     }
 }
 
+static Text with_ties(Arena *arena, const char *language, Text text)
+{
+    Text tied = {0};
+    EACH (const Span, span, text) {
+        PUSH(arena, tied, *span);
+        if (span->kind != SPAN_PROSE)
+            continue;
+        Buffer prose = buffer_new(arena);
+        for (const char *at = span->text; *at; at++)
+            if (*at == ' ' && wrap_ends_with_tied_word(language, (Slice){span->text, at}))
+                buffer_add(&prose, "\u00A0");
+            else
+                buffer_add_char(&prose, *at);
+        LAST(tied).text = buffer_string(&prose);
+    }
+    return tied;
+}
+
 void render_text(Buffer *out, const Document *document, RenderOptions options)
 {
     if (document->title.count)
@@ -139,6 +157,9 @@ void render_text(Buffer *out, const Document *document, RenderOptions options)
     EACH (const Block, block, document->blocks) {
         if (document->title.count || block != document->blocks.items)
             buffer_add_char(out, '\n');
-        print_block(out, block, options);
+        Block tied = *block;
+        if (block->kind == BLOCK_PARAGRAPH || block->kind == BLOCK_VERDICT)
+            tied.text = with_ties(out->arena, document->language, block->text);
+        print_block(out, &tied, options);
     }
 }

@@ -2,10 +2,20 @@
 
 #include "base/unicode.h"
 
+#include <string.h>
+
 enum {
     LONGEST_UNBROKEN = 24,
     LONG_NAME_PIECE = 8
 };
+
+bool wrap_ends_with_tied_word(const char *language, Slice before_space)
+{
+    size_t length = slice_length(before_space);
+    return language && slice_among(slice_of(language), "cs sk") && length >= 1 &&
+           strchr("aikosuvzAIKOSUVZ", before_space.end[-1]) &&
+           (length == 1 || strchr(" ~\n(", before_space.end[-2]));
+}
 
 static void add_word(Arena *arena, Text *text, Span span, Slice word)
 {

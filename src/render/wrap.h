@@ -12,6 +12,9 @@ Texts wrap_text(Arena *arena, Text text, Ruler *ruler, size_t width);
 /* The least width that wrap_text can reach. */
 size_t wrap_narrowest(Arena *arena, Text text, Ruler *ruler);
 
+/* Czech and Slovak do not leave a one-letter word at the end of a line. Whether this is one. */
+bool wrap_ends_with_tied_word(const char *language, Slice before_space);
+
 /* The text with its spaces as spans of their own, and places to break inside very long names. */
 Text wrap_loosen(Arena *arena, Text text);
 
