@@ -108,7 +108,7 @@ static bool typeset(Report *report, const char *folder, const char *latex, Formu
         if (status != 0)
             return false;
         /* The contents take room, which moves the pages that they list. */
-        bool has_contents = run < 2 && strstr(log, "page.toc");
+        bool has_contents = run < 2 && strstr(latex, "\\tableofcontents");
         if (!has_contents && !strstr(log, "Rerun LaTeX") && !strstr(log, "Rerun to get"))
             break;
     }

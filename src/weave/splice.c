@@ -23,6 +23,32 @@ static bool is_empty_line(const Notes *notes, size_t number)
     return line.start == line.end;
 }
 
+static bool ends_with_empty_line(const Buffer *out)
+{
+    size_t line_ends = 0;
+    for (size_t at = out->length; at > 0; at--) {
+        if (!strchr(" \t>\r\n", out->bytes[at - 1]))
+            return line_ends >= 2;
+        line_ends += out->bytes[at - 1] == '\n';
+    }
+    return true;
+}
+
+void splice_part(Weaver *weaver, const Notes *notes)
+{
+    Buffer *out = &weaver->woven.markdown;
+    if (weaver->is_hiding || !out->length || notes->copied >= notes->lines.count)
+        return;
+    buffer_add(out, out->bytes[out->length - 1] == '\n' ? "" : "\n");
+    if (is_empty_line(notes, notes->copied + 1) || ends_with_empty_line(out))
+        return;
+    Slice next = notes->lines.items[notes->copied];
+    buffer_add_slice(out, (Slice){next.start, next.start + strspn(next.start, " \t>")});
+    buffer_trim_spaces(out);
+    buffer_add(out,
+               string_ends(slice_copy(weaver->arena, notes->raw.items[0]), "\r\n") ? "\r\n" : "\n");
+}
+
 /* The first line keeps what stood before the block, such as "> 1. ". The others repeat it with the
  * list markers made blank, and so stay in the same containers. */
 void splice_replace(Weaver *weaver, Notes *notes, cmark_node *node, const char *markdown)
@@ -41,8 +67,10 @@ void splice_replace(Weaver *weaver, Notes *notes, cmark_node *node, const char *
         buffer_add(&blank, *at == '>' ? ">" : *at == '\t' ? "\t" : " ");
     const char *indent = buffer_string(&blank);
     bool begins_item = !string_is(prefix, indent);
-    if (!*markdown && (!begins_item || weaver->is_hiding))
+    if (!*markdown && (!begins_item || weaver->is_hiding)) {
+        splice_part(weaver, notes);
         return;
+    }
 
     Slice raw = notes->raw.items[MIN(first, notes->raw.count) - 1];
     const char *line_end = slice_length(raw) >= 2 && raw.end[-2] == '\r' ? "\r\n" : "\n";

@@ -104,6 +104,7 @@ static bool take_mark(Weaver *weaver, Frame *frame, cmark_node *node, const char
         return false;
     splice_replace(weaver, frame->notes, node, "");
     end_solution(weaver, frame);
+    splice_part(weaver, frame->notes);
     return true;
 }
 
@@ -233,6 +234,8 @@ static void walk_files(Weaver *weaver, Notes *main)
         cmark_iter_free(frame->walk);
         notes_close(frame->notes);
         frames.count--;
+        if (frames.count && LAST(frames).notes)
+            splice_part(weaver, LAST(frames).notes);
     }
 }
 

@@ -118,6 +118,9 @@ Fence fence_run(Weaver *weaver, const Notes *notes, cmark_node *node);
 /* splice.c */
 void splice_copy(Weaver *weaver, Notes *notes, size_t up_to_line);
 void splice_replace(Weaver *weaver, Notes *notes, cmark_node *node, const char *markdown);
+
+/* Where something was left out or put in, keeps the next line from running into the last. */
+void splice_part(Weaver *weaver, const Notes *notes);
 void splice_contents(Weaver *weaver, size_t at);
 
 /* walk.c. A solution's mark has to be a block of its own, and any other is reported. */
