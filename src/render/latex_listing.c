@@ -69,11 +69,11 @@ static void add_pieces(Arena *arena, Texts *pieces, Text line, size_t columns)
 void latex_listing(Latex *latex, const Listing *listing)
 {
     Arena *arena = latex->out->arena;
-    size_t longest = 1;
+    size_t longest = 0;
     EACH (const Text, line, listing->lines)
         longest = MAX(longest, line_length(arena, *line));
     size_t room = (latex->width - MARGIN) * 1000 / CHARACTER;
-    size_t size = MAX(MIN(room / longest, LARGEST), SMALLEST);
+    size_t size = MAX(MIN(room / (longest ? longest : 1), LARGEST), SMALLEST);
     Texts lines = {0};
     EACH (const Text, line, listing->lines)
         add_pieces(arena, &lines, *line, room / size);

@@ -17,7 +17,8 @@ const char *plain_script(Arena *arena, Text inside, Group group)
             return NULL;
         for (const char *at = span->text; *at; at++)
             if (*at >= '0' && *at <= '9')
-                buffer_add(&script, (group == GROUP_SUBSCRIPT ? lowered : raised)[*at - '0']);
+                buffer_add(&script,
+                           group == GROUP_SUBSCRIPT ? lowered[*at - '0'] : raised[*at - '0']);
             else if (*at == ',' && script.length && group == GROUP_SUBSCRIPT)
                 buffer_add_char(&script, ',');
             else if (*at == '*' && inside.count == 1 && group == GROUP_SUPERSCRIPT)
