@@ -7,7 +7,7 @@ CFLAGS ?= -O2 -g
 BUILD ?= build
 JOBS := $(shell getconf _NPROCESSORS_ONLN 2>/dev/null || echo 1)
 
-LIBRARIES := libcmark libutf8proc jansson inih
+LIBRARIES := libcmark libutf8proc jansson inih expat
 WARNINGS := -Wall -Wextra -Wpedantic -Wconversion -Wshadow -Wstrict-prototypes \
 	-Wmissing-prototypes -Wwrite-strings -Wcast-qual -Wvla -Wundef
 # Expanded only when used, so that `make setup all` sees the packages that it has just installed.
@@ -52,5 +52,6 @@ flags:
 	@echo $(COMPILE_FLAGS) $(WARNINGS)
 
 include tests/tests.mk
+include tests/fuzz/fuzz.mk
 
 -include $(OBJECTS:.o=.d)

@@ -4,19 +4,19 @@
 set -eu
 
 packages="gcc libc6-dev make pkg-config libutf8proc-dev libjansson-dev libinih-dev libcmark-dev
-libcmocka-dev texlive-latex-base texlive-latex-recommended texlive-pictures
+libexpat1-dev libcmocka-dev texlive-latex-base texlive-latex-recommended texlive-pictures
 texlive-lang-czechslovak texlive-lang-european lmodern libjs-katex poppler-utils $*"
 
 if ! command -v dpkg-query >/dev/null || ! command -v apt-get >/dev/null; then
     cat <<TEXT
 This system has no apt. Please install with its own package manager:
   - a C compiler, GNU make and pkg-config
-  - utf8proc, jansson, inih, cmark and cmocka, with their headers
+  - utf8proc, jansson, inih, expat, cmark and cmocka, with their headers
   - for PDF, TeX Live with TikZ, Latin Modern, and Czech, Slovak and Hungarian babel
   - for formulas in HTML, KaTeX
   - for the tests, poppler's pdftotext${1:+; also $*}
 TEXT
-    pkg-config --exists libutf8proc jansson inih libcmark 2>/dev/null
+    pkg-config --exists libutf8proc jansson inih expat libcmark 2>/dev/null
     exit
 fi
 

@@ -234,7 +234,7 @@ static void failed_job_writes_nothing(void **state)
 {
     (void)state;
     test_file("old.tex", "old");
-    assert_refused(shell("gramtrace cnf -g 'S = a' -o old.tex"), "no arrow");
+    assert_refused(shell("gramtrace cnf -g 'S - a' -o old.tex"), "no arrow");
     assert_refused(shell("gramtrace cnf -g 'S -> abc' --max-steps 3 -o new.tex"), "limit");
     assert_folder_untouched();
 }

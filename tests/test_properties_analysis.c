@@ -29,7 +29,7 @@ static const char *notation_in_turn(const Sample *sample)
 
 /* The verdict must be the enumerator's. */
 static Attempt attempt_word(Sample *sample, const char *notation, const char *command,
-                            const Universe *universe, Table derives, size_t w)
+                            const Universe *universe, Matrix derives, size_t w)
 {
     const char *word = word_text(sample->arena, sample->grammar, universe->words.items[w]);
     sample->context =
@@ -69,7 +69,7 @@ static void expect_parse(Attempt attempt, const Grammar *grammar, Rules parse)
 }
 
 /* Each cell holds the nonterminals that derive its part of the word, and has a reason for each. */
-static void expect_cells(Attempt attempt, Table derives)
+static void expect_cells(Attempt attempt, Matrix derives)
 {
     Sample *sample = attempt.sample;
     const Triangle *triangle = attempt.trace->triangle;
@@ -93,11 +93,11 @@ static void expect_cells(Attempt attempt, Table derives)
 static bool cyk_holds(Sample *sample)
 {
     Universe universe = universe_of(sample);
-    Table derives = oracle_derives(&universe, sample->grammar);
+    Matrix derives = oracle_derives(&universe, sample->grammar);
     bool has_words = false;
     for (size_t i = 0; i < COUNT_OF(NOTATIONS); i++) {
         const Trace *trace = attempt_word(sample, NOTATIONS[i], "cyk", &universe, derives, 0).trace;
-        Table converted = oracle_derives(&universe, trace->result);
+        Matrix converted = oracle_derives(&universe, trace->result);
         for (size_t w = 1; w < universe.words.count; w++) {
             Attempt attempt = attempt_word(sample, NOTATIONS[i], "cyk", &universe, derives, w);
             expect_cells(attempt, converted);
@@ -113,8 +113,8 @@ static bool cyk_holds(Sample *sample)
 typedef struct {
     const Grammar *grammar;
     const bool *nullable;
-    Table begins;
-    Table ends;
+    Matrix begins;
+    Matrix ends;
 } Relations;
 
 static Relations relations_of(Arena *arena, const Grammar *grammar)
@@ -220,7 +220,7 @@ static bool table_holds(Sample *sample)
     const Analyser *analyser =
         trace_of(sample->arena, notation_in_turn(sample), "ll1", sample->text, NULL)->analyser;
     Relations relations = relations_of(sample->arena, sample->grammar);
-    Table begins = oracle_relation(sample->arena, sample->grammar, RELATION_BEGINS);
+    Matrix begins = oracle_relation(sample->arena, sample->grammar, RELATION_BEGINS);
     Word lookaheads = lookaheads_of(sample);
     size_t conflicts = 0;
     EACH (const Symbol, b, sample->grammar->nonterminals) {
@@ -286,7 +286,7 @@ static void expect_accepting_run(Attempt attempt)
 static bool ll1_holds(Sample *sample)
 {
     Universe universe = universe_of(sample);
-    Table derives = oracle_derives(&universe, sample->grammar);
+    Matrix derives = oracle_derives(&universe, sample->grammar);
     bool has_run = false;
     for (size_t w = 0; w < universe.words.count; w++) {
         Attempt attempt =
@@ -307,7 +307,7 @@ static bool ll1_holds(Sample *sample)
 static bool runs_hold(Sample *sample, const char *command)
 {
     Universe universe = universe_of(sample);
-    Table derives = oracle_derives(&universe, sample->grammar);
+    Matrix derives = oracle_derives(&universe, sample->grammar);
     bool has_run = false;
     for (size_t w = 0; w < universe.words.count; w++) {
         Attempt attempt =
@@ -355,7 +355,7 @@ static void expect_trees(Attempt attempt, const Parsing *parsing, Census census)
 static bool parse_holds(Sample *sample)
 {
     Universe universe = universe_of(sample);
-    Table derives = oracle_derives(&universe, sample->grammar);
+    Matrix derives = oracle_derives(&universe, sample->grammar);
     const bool *is_prefix = oracle_prefixes(&universe, sample->grammar)[sample->grammar->start];
     const Census *trees = oracle_trees(&universe, sample->grammar);
     bool is_finitely_ambiguous = false;

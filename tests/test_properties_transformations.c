@@ -34,7 +34,7 @@ static bool is_among(Rules rules, const Rule *wanted)
 
 static bool has_cycle(Sample *sample, const Grammar *grammar, Relation relation)
 {
-    Table related = oracle_relation(sample->arena, grammar, relation);
+    Matrix related = oracle_relation(sample->arena, grammar, relation);
     EACH (const Symbol, a, grammar->nonterminals)
         if (related[*a][*a])
             return true;
@@ -209,7 +209,7 @@ static bool nullable_holds(Sample *sample)
 {
     const Trace *trace = trace_of(sample->arena, "elte", "nullable", sample->text, NULL);
     Universe universe = oracle_universe(sample->arena, trace->input->terminals, 0);
-    Table derives = oracle_derives(&universe, trace->input);
+    Matrix derives = oracle_derives(&universe, trace->input);
     Word members = rounds_result(sample->arena, trace->nullable);
     EACH (const Symbol, a, trace->input->nonterminals)
         EXPECT(sample, word_has(members, *a) == derives[*a][0]);
@@ -237,7 +237,7 @@ static void expect_unit_free(Attempt attempt)
     const Grammar *grammar = attempt.trace->input;
     EACH (const Rule, rule, attempt.trace->result->rules)
         EXPECT(sample, rule->right.count != 1 || is_terminal(grammar, rule->right.items[0]));
-    Table chains = oracle_relation(sample->arena, grammar, RELATION_CHAINS);
+    Matrix chains = oracle_relation(sample->arena, grammar, RELATION_CHAINS);
     RoundsList sets = attempt.trace->stages.items[0]->sets;
     EXPECT(sample, sets.count == grammar->nonterminals.count);
     EACH (const Rounds, chain, sets) {
@@ -317,8 +317,8 @@ static bool cnf_holds(Sample *sample)
 static bool recursion_erases(Sample *sample, const Grammar *grammar)
 {
     const bool *nullable = oracle_nullable(sample->arena, grammar);
-    Table begins = oracle_relation(sample->arena, grammar, RELATION_BEGINS);
-    Table becomes = oracle_relation(sample->arena, grammar, RELATION_BECOMES);
+    Matrix begins = oracle_relation(sample->arena, grammar, RELATION_BEGINS);
+    Matrix becomes = oracle_relation(sample->arena, grammar, RELATION_BECOMES);
     EACH (const Rule, rule, grammar->rules)
         for (size_t i = 0, n = rule->right.count; i < n; i++) {
             Symbol x = rule->right.items[i];
@@ -334,7 +334,7 @@ static bool recursion_erases(Sample *sample, const Grammar *grammar)
 /* A → A does not count: it can simply be dropped. */
 static bool has_unit_cycle(Sample *sample, const Grammar *grammar)
 {
-    Table chains = oracle_relation(sample->arena, grammar, RELATION_CHAINS);
+    Matrix chains = oracle_relation(sample->arena, grammar, RELATION_CHAINS);
     EACH (const Symbol, a, grammar->nonterminals)
         EACH (const Symbol, b, grammar->nonterminals)
             if (*a != *b && chains[*a][*b] && chains[*b][*a])

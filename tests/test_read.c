@@ -1,70 +1,7 @@
 /* The syntax of grammars and words: what is read, what is doubted, and what is refused. */
-#include "support/harness.h"
+#include "support/reading.h"
 
 #include <string.h>
-
-/* Symbols with spaces between them. Nonterminals stand bare, and terminals in square brackets. */
-static void add_symbols(Buffer *out, const json_t *symbols, const json_t *nonterminals)
-{
-    for (size_t i = 0; i < json_array_size(symbols); i++) {
-        const json_t *symbol = json_array_get(symbols, i);
-        bool is_terminal = true;
-        for (size_t k = 0; k < json_array_size(nonterminals); k++)
-            is_terminal &= !json_equal(symbol, json_array_get(nonterminals, k));
-        buffer_format(out, is_terminal ? " [%s]" : " %s", json_string_value(symbol));
-    }
-}
-
-/* "S: [a] S [b]; S:" */
-static const char *rules_read(Outcome outcome)
-{
-    const json_t *grammar = json_object_get(outcome_json(outcome), "input");
-    const json_t *rules = json_object_get(grammar, "rules");
-    Buffer out = buffer_new(test_arena());
-    for (size_t i = 0; i < json_array_size(rules); i++) {
-        const json_t *rule = json_array_get(rules, i);
-        buffer_format(&out, "%s%s:", i ? "; " : "",
-                      json_string_value(json_object_get(rule, "lhs")));
-        add_symbols(&out, json_object_get(rule, "rhs"), json_object_get(grammar, "nonterminals"));
-    }
-    return buffer_string(&out);
-}
-
-static Outcome show(const char *text)
-{
-    return GRAMTRACE_READING(text, "show", "-", "--format", "json");
-}
-
-static void assert_reads(const char *text, const char *rules)
-{
-    Outcome outcome = show(text);
-    assert_string_equal(outcome.err, "");
-    assert_string_equal(rules_read(outcome), rules);
-}
-
-/* Standard error begins with the place and the severity, and names the cause. */
-static void assert_reports(Outcome outcome, const char *opening, const char *cause)
-{
-    assert_string_equal(string_format(test_arena(), "%.*s", (int)strlen(opening), outcome.err),
-                        opening);
-    assert_contains(outcome.err, cause);
-}
-
-static void assert_doubts(const char *text, const char *rules, const char *place, const char *cause)
-{
-    Outcome outcome = show(text);
-    assert_int_equal(outcome.status, 0);
-    assert_string_equal(rules_read(outcome), rules);
-    assert_reports(outcome, string_format(test_arena(), "<stdin>:%s: warning: ", place), cause);
-}
-
-static void assert_refuses(const char *text, const char *place, const char *cause)
-{
-    Outcome outcome = show(text);
-    assert_int_equal(outcome.status, 2);
-    assert_string_equal(outcome.out, "");
-    assert_reports(outcome, string_format(test_arena(), "<stdin>:%s: error: ", place), cause);
-}
 
 static void rules_are_tight_or_spaced_with_any_arrow(void **state)
 {
@@ -150,14 +87,13 @@ static void doubtful_readings_are_taken_with_a_warning(void **state)
 {
     (void)state;
     assert_doubts("E -> E+id", "E: E [+] [id]", "1:8", "“id” was read as one symbol");
-    assert_doubts("S -> \\alpha S", "S: [\\alpha] S", "1:6", "was read as one symbol");
+    assert_doubts("S -> \\omicron S", "S: [\\omicron] S", "1:6", "was read as one symbol");
     assert_doubts("S -> a S b | ab", "S: [a] S [b]; S: [a] [b]", "1:14", "as the symbols a b");
     assert_doubts("S -> aB", "S: [a] B", "1:7", "“B” has no rules");
     assert_doubts("start: X\nS -> a", "S: [a]", "1:8", "start symbol “X” has no rules");
     assert_doubts("S -> a\nS -> a", "S: [a]", "2:6", "counts once");
     assert_doubts("S -> aS | b.", "S: [a] S; S: [b]", "1:12", "was read as punctuation");
     assert_doubts("S -> A,\nA -> b", "S: A [,]; A: [b]", "1:7", "was read as a terminal");
-    assert_doubts("S -> a # note", "S: [a] [#] [note]", "1:8", "A comment needs a line");
 }
 
 static void bad_grammars_are_refused_with_place_and_cause(void **state)
@@ -166,7 +102,7 @@ static void bad_grammars_are_refused_with_place_and_cause(void **state)
     assert_refuses("", "1:1", "no rules");
     assert_refuses("# only a comment\n", "1:1", "no rules");
     assert_refuses("S -> a\n  A = b", "2:3", "no arrow");
-    assert_refuses("S -> a, A -> b", "1:11", "second arrow");
+    assert_refuses("S -> aA -> b", "1:9", "second arrow");
     assert_refuses("-> a", "1:1", "no nonterminal before the arrow");
     assert_refuses("1 -> a", "1:1", "cannot be a left side");
     assert_refuses("S -> aS\naS -> b", "2:1", "not context-free");
@@ -175,7 +111,7 @@ static void bad_grammars_are_refused_with_place_and_cause(void **state)
     assert_refuses("start: A B", "1:8", "exactly one start symbol");
     assert_refuses("start: A\nstart: B", "2:8", "exactly one start symbol");
     assert_refuses("S -> a \"b", "1:8", "never closed");
-    assert_refuses("S -> a\nS -> \xE8", "2:6", "not UTF-8");
+    assert_refuses("S → a\nS → \xE8", "2:5", "not text in UTF-8");
     assert_refuses("S -> \033[31m", "1:6", "U+001B");
     assert_refuses("S -> a\u202E\u202C", "1:7", "U+202E");
 }
@@ -187,7 +123,7 @@ static void error_names_the_file_and_shows_the_line_with_a_caret(void **state)
     Outcome outcome = GRAMTRACE("show", path);
     assert_reports(outcome, string_format(test_arena(), "%s:2:7: error: ", path),
                    "\n    Š → 漢 \"b\n           ^\n");
-    assert_reports(GRAMTRACE("show", "-g", "S = a"), "<grammar>:1:1: error: ", "S = a\n    ^\n");
+    assert_reports(GRAMTRACE("show", "-g", "S - a"), "<grammar>:1:1: error: ", "S - a\n    ^\n");
 }
 
 static void long_line_is_cut_around_the_caret(void **state)

@@ -9,6 +9,7 @@ TESTS := $(patsubst tests/%.c,%,$(sort $(wildcard tests/test_*.c)))
 # These spend their time in pdflatex, where sanitizers see nothing.
 TYPESETTING_TESTS := $(filter test_typeset%,$(TESTS))
 SUPPORT := $(patsubst tests/%.c,$(BUILD)/tests/%.o,$(wildcard tests/support/*.c))
+LIBRARY_OBJECTS := $(filter-out %/main.o,$(OBJECTS))
 TEST_FLAGS = -Itests $(shell pkg-config --cflags cmocka)
 SANITIZED := BUILD=$(BUILD)/sanitized CPPFLAGS=-DARENA_UNPOOLED \
 	CFLAGS='-O1 -g -fsanitize=address,undefined -fno-sanitize-recover=all'
@@ -30,7 +31,7 @@ $(BUILD)/tests/%.o: tests/%.c
 	@mkdir -p $(@D)
 	$(CC) $(COMPILE_FLAGS) $(TEST_FLAGS) -Wall -Wextra $(CPPFLAGS) $(CFLAGS) -MMD -MP -c -o $@ $<
 
-$(BUILD)/tests/test_%: $(BUILD)/tests/test_%.o $(SUPPORT) $(filter-out %/main.o,$(OBJECTS))
+$(BUILD)/tests/test_%: $(BUILD)/tests/test_%.o $(SUPPORT) $(LIBRARY_OBJECTS)
 	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(LINK_FLAGS) $(shell pkg-config --libs cmocka)
 
 -include $(wildcard $(BUILD)/tests/*.d $(BUILD)/tests/support/*.d)

@@ -8,6 +8,7 @@
  * it by one choice, since any further departure could be undone without making it larger. */
 #include "algorithms/parse.h"
 
+#include <assert.h>
 #include <math.h>
 
 typedef struct {
@@ -139,6 +140,7 @@ static Rules unfold(Work *work, Arena *scratch, const Survey *survey, ForestNode
             continue;
         const Facts *facts = facts_of(survey, node);
         const Way *taken = ++visited == detour.when ? detour.way : facts->best;
+        assert(taken);
         for (const Way *way = node->ways; way; way = way->next) {
             double cost = size_by(survey, node, way) - facts->size;
             bool wins_tie = cheapest->when == visited && cost <= cheapest->cost &&

@@ -12,6 +12,11 @@ static Slice nth_line(const Source *source, size_t number)
 
 Position place_position(Place place)
 {
+    for (const Source *made = place.source; made->rewritten; made = place.source) {
+        size_t offset =
+            MIN((uintptr_t)place.at - (uintptr_t)made->text.start, slice_length(made->text));
+        place = (Place){made->rewritten, made->rewritten->text.start + made->origins[offset]};
+    }
     const Source *outer = place.source->within;
     if (outer && (uintptr_t)place.at - (uintptr_t)outer->text.start <= slice_length(outer->text))
         place.source = outer;

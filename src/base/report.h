@@ -9,9 +9,11 @@
 typedef struct Source {
     const char *name;
     Slice text;
-    size_t lines_above;          /* if it is a part of a larger file */
-    const struct Source *within; /* that file, if known: it has the true lines and columns */
-    Slice original;              /* before its line ends and accents were made uniform */
+    size_t lines_above;             /* if it is a part of a larger file */
+    const struct Source *within;    /* that file, if known: it has the true lines and columns */
+    const struct Source *rewritten; /* the text that this was made from, if any */
+    const uint32_t *origins;        /* for each byte, and for the end, its offset there */
+    Slice original;                 /* before its line ends and accents were made uniform */
 } Source;
 
 /* Without `at`, a whole source; without `source`, no place at all. */

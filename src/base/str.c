@@ -41,6 +41,33 @@ bool slice_is(Slice slice, const char *string)
     return slice_starts(slice, string) && slice_length(slice) == strlen(string);
 }
 
+bool slice_has_any(Slice slice, const char *bytes)
+{
+    for (; *bytes && slice.start < slice.end; bytes++)
+        if (memchr(slice.start, *bytes, slice_length(slice)))
+            return true;
+    return false;
+}
+
+bool slice_skip(Slice *slice, const char *prefix)
+{
+    bool is_there = slice_starts(*slice, prefix);
+    if (is_there)
+        slice->start += strlen(prefix);
+    return is_there;
+}
+
+const char *slice_find(Slice slice, const char *part)
+{
+    while (slice.start < slice.end) {
+        slice.start = memchr(slice.start, *part, slice_length(slice));
+        if (!slice.start || slice_starts(slice, part))
+            return slice.start;
+        slice.start++;
+    }
+    return NULL;
+}
+
 const char *slice_copy(Arena *arena, Slice slice)
 {
     size_t length = slice_length(slice);

@@ -14,6 +14,13 @@ size_t slice_length(Slice slice);
 Slice slice_trim(Slice slice);
 bool slice_is(Slice slice, const char *string);
 bool slice_starts(Slice slice, const char *prefix);
+bool slice_has_any(Slice slice, const char *bytes);
+
+/* Takes the prefix off the slice, if it is there. */
+bool slice_skip(Slice *slice, const char *prefix);
+
+/* Where the part first stands in the slice, or NULL. */
+const char *slice_find(Slice slice, const char *part);
 const char *slice_copy(Arena *arena, Slice slice);
 
 /* Takes the text up to the next separator, or to the end, off the front of `rest`. */

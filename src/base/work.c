@@ -27,3 +27,8 @@ bool work_allows_rules(Work *work, size_t count)
 {
     return check(work, count <= work->limits.rules, LIMIT_RULES);
 }
+
+bool work_allows_words(Work *work, size_t count)
+{
+    return check(work, count <= work->limits.words, LIMIT_WORDS);
+}

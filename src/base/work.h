@@ -11,14 +11,16 @@ typedef enum {
     LIMIT_NONE,
     LIMIT_RULES,
     LIMIT_STEPS,
+    LIMIT_WORDS,
 } LimitKind;
 
 typedef struct {
     size_t rules; /* in one grammar, or made by one stage */
     size_t steps; /* entries of the trace and symbols on the page, together */
+    size_t words; /* in a list of them */
 } Limits;
 
-#define DEFAULT_LIMITS ((Limits){.rules = 500000, .steps = 3000000})
+#define DEFAULT_LIMITS ((Limits){.rules = 500000, .steps = 3000000, .words = 100000})
 
 typedef struct {
     Arena *arena;
@@ -31,8 +33,9 @@ typedef struct {
 Work work_new(Arena *arena, Limits limits, bool tracing);
 bool work_stopped(const Work *work);
 
-/* Both return whether the work may go on. */
+/* These return whether the work may go on. */
 bool work_spend(Work *work, size_t steps);
 bool work_allows_rules(Work *work, size_t count);
+bool work_allows_words(Work *work, size_t count);
 
 #endif

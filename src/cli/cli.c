@@ -1,12 +1,17 @@
 #include "cli/cli.h"
 
+#include "cli/answers.h"
 #include "cli/environment.h"
 #include "cli/files.h"
 #include "cli/help.h"
 #include "cli/notes.h"
+#include "formats/formats.h"
 #include "grammar/write.h"
+#include "job/marking.h"
 #include "job/messages.h"
 #include "read/decode.h"
+#include "read/encoding.h"
+#include "read/outline.h"
 #include "read/read.h"
 
 #include <stdio.h>
@@ -24,7 +29,10 @@ typedef struct {
     Work work;
     Choice language;
     Choice notation;
-    size_t differences; /* errors that say only that a check found one */
+    size_t false_claims; /* errors that say only that a check found a difference */
+    bool has_difference;
+    Syntax from;
+    Syntax to;
 } Cli;
 
 static const Source *text_source(Cli *cli, const char *name, const char *text)
@@ -34,7 +42,7 @@ static const Source *text_source(Cli *cli, const char *name, const char *text)
 
 static const Source *input_source(Cli *cli, const char *path)
 {
-    return file_input(&cli->report, path, cli->arguments.values[OPTION_OUTPUT]);
+    return file_input(&cli->report, path, &cli->arguments);
 }
 
 /* A built-in name comes before a file of that name, which ./name reaches. */
@@ -64,8 +72,10 @@ static void set_limits(Cli *cli, LastWords *last_words)
     Report *report = &cli->report;
     const Arguments *arguments = &cli->arguments;
     Limits limits = DEFAULT_LIMITS;
+    option_number(report, NOWHERE, arguments, OPTION_MAX_INPUT, 0);
     limits.rules = option_number(report, NOWHERE, arguments, OPTION_MAX_RULES, limits.rules);
     limits.steps = option_number(report, NOWHERE, arguments, OPTION_MAX_STEPS, limits.steps);
+    limits.words = option_number(report, NOWHERE, arguments, OPTION_MAX_WORDS, limits.words);
     cli->work = work_new(cli->arena, limits, !arguments->values[OPTION_BRIEF]);
 
     size_t megabytes =
@@ -80,17 +90,46 @@ static void set_limits(Cli *cli, LastWords *last_words)
 }
 
 /* Rules where a file's name should be are a common slip, and get their own advice. */
-static const Source *grammar_source(Cli *cli)
+static const Source *grammar_file(Cli *cli, const char *path, bool may_be_rules)
 {
-    const char *rules = cli->arguments.values[OPTION_GRAMMAR];
-    if (rules)
-        return text_source(cli, "<grammar>", rules);
-    const char *path = cli->arguments.words.items[1];
-    if (!file_exists(path) && (strstr(path, "->") || strstr(path, "→"))) {
+    if (!file_exists(path) && outline_has_arrow(slice_of(path))) {
+        if (may_be_rules)
+            return text_source(cli, "<other>", path);
         ERROR(&cli->report, NOWHERE, "usage.rules-as-file");
         return NULL;
     }
     return input_source(cli, path);
+}
+
+static const Grammar *grammar_of(Cli *cli, const Source *source)
+{
+    return source ? read_grammar_with(&cli->work, &cli->report, source,
+                                      (ReadOptions){.syntax = cli->from})
+                  : NULL;
+}
+
+/* Each of these chooses what the output is, so they exclude one another. */
+static void check_modes(Cli *cli)
+{
+    static const OptionId modes[] = {OPTION_BLANK, OPTION_KEY, OPTION_TO, OPTION_CHECK,
+                                     OPTION_BRIEF};
+    const char *const *values = cli->arguments.values;
+    Format format = cli->output.format;
+    for (size_t i = 0; modes[i] != OPTION_CHECK; i++) {
+        const char *other =
+            format == FORMAT_JSON || (modes[i] != OPTION_BLANK && format != FORMAT_TEXT)
+                ? string_format(cli->arena, "--format %s", format_name(format))
+                : NULL;
+        for (size_t j = i + 1; j < COUNT_OF(modes); j++)
+            other = values[modes[j]] && !(modes[i] == OPTION_TO && modes[j] == OPTION_BRIEF)
+                        ? option_get(modes[j])->name
+                        : other;
+        if (values[modes[i]] && other)
+            ERROR(&cli->report, NOWHERE, "usage.not-together",
+                  {{"name", option_get(modes[i])->name}, {"other", other}});
+    }
+    if (format == FORMAT_CSV && !values[OPTION_CHECK])
+        ERROR(&cli->report, NOWHERE, "usage.csv-alone");
 }
 
 static bool prepare_job(Cli *cli, Job *job)
@@ -103,19 +142,31 @@ static bool prepare_job(Cli *cli, Job *job)
               {{"usage", command_usage(cli->arena, job->command)}});
         return false;
     }
-    if (!command_accepts(&cli->report, NOWHERE, job->command, arguments, JOB_OPTIONS,
-                         words.count - first_operand))
+    if (!command_accepts(&cli->report, NOWHERE, job->command, arguments,
+                         command_line_options(job->command), words.count - first_operand))
         return false;
-    const Source *source = grammar_source(cli);
+    cli->from = syntax_named(&cli->report, NOWHERE, arguments->values[OPTION_FROM], false);
+    cli->to = syntax_named(&cli->report, NOWHERE, arguments->values[OPTION_TO], true);
+    if (job->command->makes_grammar && !cli->to && cli->output.path &&
+        string_ends(cli->output.path, ".jff"))
+        cli->to = SYNTAX_JFLAP;
+    cli->work.tracing &= !cli->to;
+    if (cli->report.error_count)
+        return false;
+    const char *rules = arguments->values[OPTION_GRAMMAR];
+    const Source *source =
+        rules ? text_source(cli, "<grammar>", rules) : grammar_file(cli, words.items[1], false);
     job->place = (Place){source, NULL};
-    job->grammar = source ? read_grammar(&cli->work, &cli->report, source) : NULL;
-    for (size_t i = first_operand; i < words.count; i++)
-        PUSH(cli->arena, job->operands, text_source(cli, "<word>", words.items[i]));
+    job->grammar = grammar_of(cli, source);
+    if (job->command->operands == TAKES_GRAMMAR)
+        job->other = grammar_of(cli, grammar_file(cli, LAST(words), true));
+    else
+        for (size_t i = first_operand; i < words.count; i++)
+            PUSH(cli->arena, job->operands, text_source(cli, "<word>", words.items[i]));
     job->order = text_source(cli, "--order", arguments->values[OPTION_ORDER]);
+    job->length = option_number(&cli->report, NOWHERE, arguments, OPTION_LENGTH, NO_LENGTH);
     job->is_blank = arguments->values[OPTION_BLANK] != NULL;
-    if (job->is_blank && (!cli->work.tracing || cli->output.format == FORMAT_JSON))
-        ERROR(&cli->report, NOWHERE, "usage.not-together",
-              {{"name", "--blank"}, {"other", cli->work.tracing ? "--format json" : "--brief"}});
+    check_modes(cli);
     job->backtrack = arguments->values[OPTION_BACKTRACK] != NULL;
     if (arguments->values[OPTION_WORDS])
         job->word_list = input_source(cli, arguments->values[OPTION_WORDS]);
@@ -126,32 +177,70 @@ static bool prepare_job(Cli *cli, Job *job)
  * since nobody reads what goes through a pipe. */
 static void write_grammar_file(Cli *cli, const Job *job, Buffer *out)
 {
+    Message lost = {.key = "doubt.lost-empty-word"};
     if (stages_lose_empty_word(job->trace.stages)) {
-        Message lost = {.key = "doubt.lost-empty-word"};
         report_add(&cli->report, false, job->place, lost);
-        buffer_format(out, "# %s\n", message_text(cli->arena, cli->catalog, lost));
+        if (cli->to != SYNTAX_JFLAP)
+            buffer_format(out, "# %s\n", message_text(cli->arena, cli->catalog, lost));
     }
-    grammar_write(out, job->trace.result);
+    if (cli->to == SYNTAX_JFLAP)
+        jflap_write(out, &cli->report, job->trace.result);
+    else if (cli->to == SYNTAX_NLTK)
+        nltk_write(out, &cli->report, job->trace.result);
+    else
+        grammar_write(out, job->trace.result);
+}
+
+/* A word on each line, as parse --words reads them. */
+static void write_word_list(const Job *job, Buffer *out)
+{
+    bool is_tight = job_page(job).tight;
+    EACH (const Word, word, job->trace.words->words) {
+        word_write(out, job->grammar, *word, is_tight);
+        buffer_add_char(out, '\n');
+    }
+}
+
+/* Text that is meant for a program to read. False if the output is to be a page. */
+static bool write_data(Cli *cli, Job *job, Buffer *out)
+{
+    bool is_text = cli->output.format == FORMAT_TEXT;
+    json_t *value = NULL;
+    if (cli->output.format == FORMAT_JSON) {
+        if (job_encode(job, &value))
+            json_print(out, value);
+    } else if (is_text && (job->is_blank || cli->arguments.values[OPTION_KEY])) {
+        marking_form(job, !job->is_blank, out);
+    } else if (is_text && !cli->work.tracing && job->command->makes_grammar) {
+        write_grammar_file(cli, job, out);
+    } else if (is_text && !cli->work.tracing && job->trace.words) {
+        write_word_list(job, out);
+    } else {
+        return false;
+    }
+    return true;
 }
 
 static void run_job(Cli *cli, const Command *command)
 {
     Job job = {.work = &cli->work, &cli->report, cli->catalog, command};
+    answers_separate(cli->arena, &cli->arguments, command);
     if (!prepare_job(cli, &job) || !job_run(&job))
         return;
+    if (cli->arguments.answers.count) {
+        cli->has_difference = answers_check(&job, &cli->arguments, cli->output);
+        return;
+    }
+    bool is_sheet = job.is_blank || cli->arguments.values[OPTION_KEY];
+    cli->has_difference = job.trace.comparison && job.trace.comparison->has_witness && !is_sheet;
+
     Buffer out = buffer_new(cli->arena);
     Document document;
-    json_t *value = NULL;
-    if (cli->output.format == FORMAT_JSON) {
-        if (!job_encode(&job, &value))
-            return;
-        json_print(&out, value);
+    if (!write_data(cli, &job, &out)) {
+        if (job_layout(&job, true, &document))
+            output_document(&cli->report, cli->output, &document);
+    } else if (!cli->report.error_count) {
         output_buffer(&cli->report, cli->output, &out);
-    } else if (cli->output.format == FORMAT_TEXT && !cli->work.tracing && command->makes_grammar) {
-        write_grammar_file(cli, &job, &out);
-        output_buffer(&cli->report, cli->output, &out);
-    } else if (job_layout(&job, true, &document)) {
-        output_document(&cli->report, cli->output, &document);
     }
 }
 
@@ -164,7 +253,8 @@ static void run_weave(Cli *cli)
     bool is_typeset = output.format == FORMAT_LATEX || output.format == FORMAT_PDF;
     if (arguments->words.count != 2)
         ERROR(&cli->report, NOWHERE, "usage.no-notes");
-    else if (output.format == FORMAT_TEXT || output.format == FORMAT_JSON)
+    else if (output.format == FORMAT_TEXT || output.format == FORMAT_JSON ||
+             output.format == FORMAT_CSV)
         ERROR(&cli->report, NOWHERE, "usage.weave-format");
     else if (output.options.slides && (!is_typeset || output.options.fragment))
         ERROR(&cli->report, NOWHERE, "usage.slides-format");
@@ -178,7 +268,7 @@ static void run_weave(Cli *cli)
                             .usual_language = environment_language(cli->arena)};
     Woven woven = notes_weave(request, arguments, output);
     cli->catalog = woven.catalog ? woven.catalog : cli->catalog;
-    cli->differences = woven.false_claims;
+    cli->false_claims = woven.false_claims;
 }
 
 static void dispatch(Cli *cli)
@@ -209,6 +299,9 @@ int cli_run(Arena *arena, Strings line, LastWords *last_words)
 {
     Cli cli = {.arena = arena, .report = report_new(arena)};
     cli.arguments = options_read(&cli.report, NOWHERE, line);
+    const char **encoding = &cli.arguments.values[OPTION_ENCODING];
+    if (*encoding && !encoding_is_known(&cli.report, *encoding))
+        *encoding = NULL;
     cli.catalog = open_catalog(&cli);
     cli.output = output_choose(&cli.report, &cli.arguments);
     set_limits(&cli, last_words);
@@ -217,7 +310,7 @@ int cli_run(Arena *arena, Strings line, LastWords *last_words)
     Buffer messages = buffer_new(arena);
     messages_print(&messages, cli.catalog, &cli.report, environment_has_colour(STDERR_FILENO));
     fputs(buffer_string(&messages), stderr);
-    return cli.report.error_count > cli.differences ? STATUS_ERROR
-           : cli.differences                        ? STATUS_DIFFERENT
-                                                    : STATUS_DONE;
+    if (cli.report.error_count > cli.false_claims)
+        return STATUS_ERROR;
+    return cli.false_claims || cli.has_difference ? STATUS_DIFFERENT : STATUS_DONE;
 }

@@ -2,6 +2,7 @@
 
 #include "read/decode.h"
 
+#include <dirent.h>
 #include <errno.h>
 #include <fcntl.h>
 #include <limits.h>
@@ -18,32 +19,68 @@ static bool fail(Report *report, Place place, const char *key, const char *path,
     return false;
 }
 
-bool file_read(Report *report, Place place, const char *path, Slice *bytes)
+size_t file_limit(const Arguments *arguments)
+{
+    const char *given = arguments->values[OPTION_MAX_INPUT];
+    size_t megabytes = given ? strtoul(given, NULL, 10) : 0;
+    return megabytes ? MIN(megabytes, MOST_INPUT_MEGABYTES) : DEFAULT_INPUT_MEGABYTES;
+}
+
+bool file_read(Report *report, Place place, const char *path, size_t megabytes, Slice *bytes)
 {
     bool is_input = string_is(path, "-");
     int file = is_input ? STDIN_FILENO : open(path, O_RDONLY | O_CLOEXEC);
     Buffer buffer = buffer_new(report->arena);
     char chunk[1 << 16];
     ssize_t length = file < 0 ? -1 : 0;
-    while (file >= 0 && (length = read(file, chunk, sizeof chunk)) > 0)
+    while (file >= 0 && buffer.length <= megabytes << 20 &&
+           (length = read(file, chunk, sizeof chunk)) > 0)
         buffer_add_slice(&buffer, (Slice){chunk, chunk + length});
     int error = errno;
     if (file >= 0 && !is_input)
         close(file);
     *bytes = (Slice){buffer_string(&buffer), buffer_string(&buffer) + buffer.length};
+    if (buffer.length > megabytes << 20) {
+        ERROR(report, place, "limit.input",
+              {{"name", path}, {"limit", string_format(report->arena, "%zu", megabytes)}});
+        return false;
+    }
     return length == 0 || fail(report, place, "file.unreadable", path, error);
 }
 
-const Source *file_input(Report *report, const char *path, const char *output)
+const Source *file_input(Report *report, const char *path, const Arguments *arguments)
 {
+    const char *output = arguments->values[OPTION_OUTPUT];
     Slice bytes;
     if (output && file_is_same(path, output)) {
         ERROR(report, NOWHERE, "file.is-input", {{"name", output}});
         return NULL;
     }
-    if (!file_read(report, NOWHERE, path, &bytes))
+    if (!file_read(report, NOWHERE, path, file_limit(arguments), &bytes))
         return NULL;
-    return decode_source(report, string_is(path, "-") ? "<stdin>" : path, bytes);
+    return decode_file(report, string_is(path, "-") ? "<stdin>" : path, bytes,
+                       arguments->values[OPTION_ENCODING]);
+}
+
+static int by_name(const struct dirent **a, const struct dirent **b)
+{
+    return strcmp((*a)->d_name, (*b)->d_name);
+}
+
+bool file_list_folder(Arena *arena, const char *path, const char *except, Strings *files)
+{
+    struct dirent **entries = NULL;
+    int count = scandir(path, &entries, NULL, by_name);
+    for (int i = 0; i < count; i++) {
+        const char *file = string_format(arena, "%s%s%s", path, string_ends(path, "/") ? "" : "/",
+                                         entries[i]->d_name);
+        if (entries[i]->d_name[0] != '.' && file_is_same(file, file) &&
+            !(except && file_is_same(file, except)))
+            PUSH(arena, *files, file);
+        free(entries[i]);
+    }
+    free(entries);
+    return count >= 0;
 }
 
 const char *file_real_path(Report *report, Place place, const char *path)

@@ -3,13 +3,24 @@
 #define CLI_FILES_H
 
 #include "base/report.h"
+#include "job/options.h"
 
 /* The path "-" is standard input. `place` is where a failure is reported. */
-bool file_read(Report *report, Place place, const char *path, Slice *bytes);
+bool file_read(Report *report, Place place, const char *path, size_t megabytes, Slice *bytes);
 
-/* A text file, decoded; NULL on failure. It may not be `output`, since writing that would lose it.
- */
-const Source *file_input(Report *report, const char *path, const char *output);
+/* From --max-input. */
+enum {
+    DEFAULT_INPUT_MEGABYTES = 16,
+    MOST_INPUT_MEGABYTES = 500
+};
+size_t file_limit(const Arguments *arguments);
+
+/* A text file, decoded; NULL on failure. It may not be the output, since writing that would lose
+ * it. */
+const Source *file_input(Report *report, const char *path, const Arguments *arguments);
+
+/* If the path is a folder, appends its ordinary files by name, but not hidden ones or `except`. */
+bool file_list_folder(Arena *arena, const char *path, const char *except, Strings *files);
 
 /* Without links and dots; NULL on failure. */
 const char *file_real_path(Report *report, Place place, const char *path);

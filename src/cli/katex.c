@@ -18,7 +18,7 @@ static bool read_part(Report *quiet, const char *folder, Slice name, Slice *byte
 {
     Arena *arena = quiet->arena;
     return file_read(quiet, NOWHERE, string_format(arena, "%s/%s", folder, slice_copy(arena, name)),
-                     bytes);
+                     MOST_INPUT_MEGABYTES, bytes);
 }
 
 /* Of each font's sources the first, a WOFF2 file, goes into the style itself. */

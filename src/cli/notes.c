@@ -9,6 +9,7 @@ typedef struct {
     Report *report;
     Strings folders; /* real paths, each with a slash at its end */
     const char *output;
+    const Arguments *arguments;
 } Shelf;
 
 static const char *folder_of(Arena *arena, const char *path)
@@ -44,7 +45,7 @@ static bool read_from_shelf(void *context, Place place, const char *path, Slice 
               {{"name", path}});
         return false;
     }
-    return file_read(shelf->report, place, real, bytes);
+    return file_read(shelf->report, place, real, file_limit(shelf->arguments), bytes);
 }
 
 /* The way from a real folder to a real file. */
@@ -81,16 +82,17 @@ Woven notes_weave(WeaveRequest request, const Arguments *arguments, Output outpu
     Report *report = request.report;
     Arena *arena = report->arena;
     const char *path = arguments->words.items[1];
-    const Source *source = file_input(report, path, output.path);
+    const Source *source = file_input(report, path, arguments);
     if (!source)
         return (Woven){0};
-    Shelf shelf = {.report = report, .output = output.path};
+    Shelf shelf = {.report = report, .output = output.path, arguments};
     PUSH(arena, shelf.folders, real_folder(report, folder_of(arena, path)));
     EACH (const char *, folder, arguments->allowed)
         PUSH(arena, shelf.folders, real_folder(report, *folder));
 
     request.read = read_from_shelf;
     request.context = &shelf;
+    request.encoding = arguments->values[OPTION_ENCODING];
     request.for_students = arguments->values[OPTION_STUDENTS] != NULL;
     request.target = output.format == FORMAT_MARKDOWN ? WEAVE_MARKDOWN
                      : output.format == FORMAT_HTML   ? WEAVE_HTML

@@ -13,8 +13,14 @@ static const struct {
 } formats[] = {
     [FORMAT_TEXT] = {"text", "txt"},   [FORMAT_MARKDOWN] = {"markdown", "md markdown"},
     [FORMAT_LATEX] = {"latex", "tex"}, [FORMAT_HTML] = {"html", "html htm"},
-    [FORMAT_JSON] = {"json", "json"},  [FORMAT_PDF] = {"pdf", "pdf"},
+    [FORMAT_JSON] = {"json", "json"},  [FORMAT_CSV] = {"csv", "csv"},
+    [FORMAT_PDF] = {"pdf", "pdf"},
 };
+
+const char *format_name(Format format)
+{
+    return formats[format].name;
+}
 
 static Format format_of_path(Arena *arena, const char *path)
 {

@@ -12,6 +12,7 @@ typedef enum {
     FORMAT_LATEX,
     FORMAT_HTML,
     FORMAT_JSON,
+    FORMAT_CSV,
     FORMAT_PDF,
 } Format;
 
@@ -24,6 +25,8 @@ typedef struct {
 
 /* From -o, --format and --fragment. Reports what does not go together. */
 Output output_choose(Report *report, const Arguments *arguments);
+
+const char *format_name(Format format);
 
 bool output_document(Report *report, Output output, const Document *document);
 bool output_buffer(Report *report, Output output, const Buffer *buffer);

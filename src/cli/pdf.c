@@ -50,7 +50,8 @@ static const char *read_log(Arena *arena, const char *folder)
 {
     Report unheard = report_new(arena);
     Slice log;
-    file_read(&unheard, NOWHERE, string_format(arena, "%s/page.log", folder), &log);
+    file_read(&unheard, NOWHERE, string_format(arena, "%s/page.log", folder), MOST_INPUT_MEGABYTES,
+              &log);
     return log.start;
 }
 
@@ -144,7 +145,8 @@ bool pdf_make(Report *report, const char *latex, const Document *document, Formu
         made &= file_write(report, string_format(arena, "%s/%s", folder.bytes, picture->name),
                            picture->bytes);
     made = made && typeset(report, folder.bytes, latex, formulas) &&
-           file_read(report, NOWHERE, string_format(arena, "%s/page.pdf", folder.bytes), pdf);
+           file_read(report, NOWHERE, string_format(arena, "%s/page.pdf", folder.bytes),
+                     MOST_INPUT_MEGABYTES, pdf);
     remove_folder(folder.bytes);
     return made;
 }

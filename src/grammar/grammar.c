@@ -16,12 +16,17 @@ Grammar *grammar_without_rules(Arena *arena, const Grammar *grammar)
     return copy;
 }
 
+static Symbol copy_symbol(const Grammar *from, Symbol symbol, Alphabet *to)
+{
+    Slice name = slice_of(symbol_name(from->alphabet, symbol));
+    return alphabet_intern(to, name, is_terminal(from, symbol));
+}
+
 static Word copy_word(Arena *arena, const Grammar *from, Word word, Alphabet *to)
 {
     Word copy = word_concat(arena, word, (Word){0});
     EACH (Symbol, symbol, copy)
-        *symbol = alphabet_intern(to, slice_of(symbol_name(from->alphabet, *symbol)),
-                                  is_terminal(from, *symbol));
+        *symbol = copy_symbol(from, *symbol, to);
     return copy;
 }
 
@@ -31,11 +36,21 @@ Grammar *grammar_copy(Work *work, const Grammar *grammar, Alphabet *alphabet)
     Grammar *copy = grammar_new(arena, alphabet);
     copy->terminals = copy_word(arena, grammar, grammar->terminals, alphabet);
     copy->nonterminals = copy_word(arena, grammar, grammar->nonterminals, alphabet);
-    copy->start = copy_word(arena, grammar, word_of(arena, grammar->start), alphabet).items[0];
+    copy->start = copy_symbol(grammar, grammar->start, alphabet);
     EACH (const Rule, rule, grammar->rules)
-        grammar_add(work, copy,
-                    copy_word(arena, grammar, word_of(arena, rule->left), alphabet).items[0],
+        grammar_add(work, copy, copy_symbol(grammar, rule->left, alphabet),
                     copy_word(arena, grammar, rule->right, alphabet));
+    return copy;
+}
+
+Grammar *grammar_apart(Arena *arena, const Grammar *grammar)
+{
+    Grammar *copy = grammar_without_rules(arena, grammar);
+    Work work = work_new(arena, (Limits){.rules = SIZE_MAX}, false);
+    copy->alphabet = alphabet_new(arena);
+    for (Symbol symbol = 1; symbol < grammar_bound(grammar); symbol++)
+        copy_symbol(grammar, symbol, copy->alphabet);
+    grammar_add_all(&work, copy, grammar->rules);
     return copy;
 }
 

@@ -31,6 +31,10 @@ Grammar *grammar_without_rules(Arena *arena, const Grammar *grammar);
 /* The same grammar in another alphabet, which gets the symbols that it lacks. */
 Grammar *grammar_copy(Work *work, const Grammar *grammar, Alphabet *alphabet);
 
+/* The same grammar with the same numbers for its symbols, in an alphabet that can grow without
+ * affecting the old one. */
+Grammar *grammar_apart(Arena *arena, const Grammar *grammar);
+
 /* P is a set: this returns false, and adds nothing, for a rule that is there already. */
 bool grammar_add(Work *work, Grammar *grammar, Symbol left, Word right);
 void grammar_add_all(Work *work, Grammar *grammar, Rules rules);

@@ -2,6 +2,7 @@
 
 #include "grammar/name.h"
 
+#include <stdlib.h>
 #include <string.h>
 
 Alphabet *alphabet_new(Arena *arena)
@@ -71,6 +72,34 @@ Word word_of_set(Arena *arena, Set set)
     EACH_MEMBER (symbol, set)
         PUSH(arena, word, symbol);
     return word;
+}
+
+static int compare_symbols(const void *a, const void *b)
+{
+    Symbol x = *(const Symbol *)a;
+    Symbol y = *(const Symbol *)b;
+    return (x > y) - (x < y);
+}
+
+Word word_as_set(Arena *arena, Word word)
+{
+    Word set = word_concat(arena, word, (Word){0});
+    qsort(set.items, set.count, sizeof(Symbol), compare_symbols);
+    set.count = 0;
+    for (size_t i = 0; i < word.count; i++)
+        if (i == 0 || set.items[i] != LAST(set))
+            set.items[set.count++] = set.items[i];
+    return set;
+}
+
+Word word_without(Arena *arena, Word word, Word other)
+{
+    Word rest = {0};
+    Word sorted = word_as_set(arena, other);
+    EACH (const Symbol, symbol, word)
+        if (!bsearch(symbol, sorted.items, sorted.count, sizeof(Symbol), compare_symbols))
+            PUSH(arena, rest, *symbol);
+    return rest;
 }
 
 bool word_equal(Word a, Word b)

@@ -48,6 +48,10 @@ Word word_from(Word word, size_t from);
 Word word_of(Arena *arena, Symbol symbol);
 Word word_concat(Arena *arena, Word a, Word b);
 Word word_of_set(Arena *arena, Set set);
+
+/* The symbols in order, each once; and those of them that are not in `other`. */
+Word word_as_set(Arena *arena, Word word);
+Word word_without(Arena *arena, Word word, Word other);
 bool word_equal(Word a, Word b);
 bool word_has(Word word, Symbol symbol);
 bool word_starts_with(Word word, Symbol symbol);

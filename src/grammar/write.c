@@ -12,16 +12,37 @@ static void write_quoted(Buffer *out, const char *name)
         buffer_format(out, strchr(name, '\'') ? "“%s”" : "'%s'", name);
 }
 
-static void write_symbol(Buffer *out, const Grammar *grammar, Symbol symbol)
+static bool needs_quotes(const Grammar *grammar, Symbol symbol)
 {
     const char *name = symbol_name(grammar->alphabet, symbol);
     bool is_plain = !name[1] && strchr("abcdefghijklmnopqrstuvwxyz0123456789+-*/=()[]", *name) &&
                     alphabet_find(grammar->alphabet, slice_of(name), false) == NO_SYMBOL;
-    buffer_add_char(out, ' ');
-    if (is_plain || !is_terminal(grammar, symbol))
-        buffer_add(out, name);
+    return is_terminal(grammar, symbol) && !is_plain;
+}
+
+static void write_name(Buffer *out, const Grammar *grammar, Symbol symbol)
+{
+    if (needs_quotes(grammar, symbol))
+        write_quoted(out, symbol_name(grammar->alphabet, symbol));
     else
-        write_quoted(out, name);
+        buffer_add(out, symbol_name(grammar->alphabet, symbol));
+}
+
+static void write_symbol(Buffer *out, const Grammar *grammar, Symbol symbol)
+{
+    buffer_add_char(out, ' ');
+    write_name(out, grammar, symbol);
+}
+
+void word_write(Buffer *out, const Grammar *grammar, Word word, bool may_be_tight)
+{
+    EACH (const Symbol, symbol, word) {
+        const char *name = symbol_name(grammar->alphabet, *symbol);
+        may_be_tight &= !needs_quotes(grammar, *symbol) && !name[1] && !strchr("-*=", *name);
+    }
+    EACH (const Symbol, symbol, word)
+        (symbol == word.items || may_be_tight ? write_name : write_symbol)(out, grammar, *symbol);
+    buffer_add(out, word.count ? "" : "ε");
 }
 
 static void write_declaration(Buffer *out, const Grammar *grammar, const char *keyword,

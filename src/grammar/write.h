@@ -7,4 +7,7 @@
  * numbers. */
 void grammar_write(Buffer *out, const Grammar *grammar);
 
+/* A string of the grammar's symbols that reads back. It has no spaces only if it needs none. */
+void word_write(Buffer *out, const Grammar *grammar, Word word, bool may_be_tight);
+
 #endif

@@ -2,6 +2,7 @@
 #ifndef JOB_COMMANDS_H
 #define JOB_COMMANDS_H
 
+#include "check/task.h"
 #include "job/job.h"
 #include "layout/layout.h"
 #include "json/json.h"
@@ -11,6 +12,7 @@ typedef enum {
     TAKES_WORD,
     TAKES_OPTIONAL_WORD,
     TAKES_STRINGS,
+    TAKES_GRAMMAR,
 } Operands;
 
 typedef enum {
@@ -31,6 +33,7 @@ struct Command {
     Layout *layout;
     Layout *worksheet;
     ResultEncoder *encode;
+    Task task;
     const char *example; /* what follows the command's name */
 };
 
@@ -39,6 +42,9 @@ const Command *command_at(size_t index);
 
 /* NULL, with an error and a suggestion, if there is no such command. */
 const Command *command_find(Report *report, Place place, const char *name);
+
+/* All that the command takes outside notes. */
+OptionSet command_line_options(const Command *command);
 
 /* "cyk GRAMMAR WORD" */
 const char *command_usage(Arena *arena, const Command *command);

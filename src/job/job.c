@@ -15,12 +15,16 @@ bool job_within_limits(Job *job)
     const Work *work = job->work;
     if (!work_stopped(work))
         return true;
-    bool on_rules = work->exceeded == LIMIT_RULES;
-    const char *limit =
-        string_format(work->arena, "%zu", on_rules ? work->limits.rules : work->limits.steps);
-    const char *key = !on_rules ? (work->tracing ? "limit.steps" : "limit.steps-brief")
-                      : splitting_first_would_help(job) ? "limit.variants"
-                                                        : "limit.rules";
+    const char *key = work->tracing ? "limit.steps" : "limit.steps-brief";
+    size_t number = work->limits.steps;
+    if (work->exceeded == LIMIT_RULES) {
+        key = splitting_first_would_help(job) ? "limit.variants" : "limit.rules";
+        number = work->limits.rules;
+    } else if (work->exceeded == LIMIT_WORDS) {
+        key = "limit.words";
+        number = work->limits.words;
+    }
+    const char *limit = string_format(work->arena, "%zu", number);
     ERROR(job->report, job->place, key, {{"limit", limit}});
     return false;
 }
@@ -33,16 +37,38 @@ bool job_run(Job *job)
     return job->report->error_count == errors && job_within_limits(job);
 }
 
-bool job_layout(Job *job, bool with_opening, Document *document)
+size_t job_length(const Job *job)
 {
-    const Command *command = job->command;
+    enum {
+        LISTED_LENGTH = 6,
+        COMPARED_LENGTH = 12
+    };
+    if (job->length != NO_LENGTH)
+        return job->length;
+    return task_asks(job->command->task, ITEM_WORDS) ? LISTED_LENGTH : COMPARED_LENGTH;
+}
+
+Page job_page(const Job *job)
+{
     Page page = page_new(job->work, job->catalog, job->grammar, !job->work->tracing);
     if (job->grammar_name)
         page.grammar_name = show_name(&page, job->grammar_name);
+    return page;
+}
+
+Text job_title(const Job *job, const Page *page)
+{
+    return SAY(page, page_key(page, "title", job->command->name),
+               {{"first", NOTATION(page, "symbols.first-name")},
+                {"follow", NOTATION(page, "symbols.follow-name")}});
+}
+
+bool job_layout(Job *job, bool with_opening, Document *document)
+{
+    const Command *command = job->command;
+    Page page = job_page(job);
     if (with_opening && !page.brief) {
-        page.document.title = SAY(&page, page_key(&page, "title", command->name),
-                                  {{"first", NOTATION(&page, "symbols.first-name")},
-                                   {"follow", NOTATION(&page, "symbols.follow-name")}});
+        page.document.title = job_title(job, &page);
         if (command->opening == OPENS_WITH_NOTHING && job->is_blank)
             layout_rules(&page, job->grammar, false);
         else if (command->opening != OPENS_WITH_NOTHING)
@@ -51,13 +77,6 @@ bool job_layout(Job *job, bool with_opening, Document *document)
     (job->is_blank ? command->worksheet : command->layout)(&page, &job->trace);
     *document = page.document;
     return job_within_limits(job);
-}
-
-size_t job_verify(Job *job, const Source *claims)
-{
-    ERROR(job->report, ((Place){claims, claims->text.start}), "weave.bad-block",
-          {{"usage", command_usage(job->work->arena, job->command)}});
-    return 0;
 }
 
 bool job_encode(Job *job, json_t **value)

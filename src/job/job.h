@@ -5,12 +5,15 @@
 
 #include "document/document.h"
 #include "job/options.h"
+#include "layout/page.h"
 #include "notation/catalog.h"
 #include "trace/trace.h"
 
 #include <jansson.h>
 
 typedef struct Command Command;
+
+#define NO_LENGTH SIZE_MAX
 
 typedef struct {
     Work *work;
@@ -22,8 +25,10 @@ typedef struct {
     const Grammar *grammar;
     const char *grammar_name;      /* in notes; otherwise the notation names it */
     LIST(const Source *) operands; /* the word, or the strings */
+    const Grammar *other;          /* to compare with */
     const Source *order;
     const Source *word_list;
+    size_t length; /* of the words to list or compare; NO_LENGTH for the usual one */
     bool backtrack;
     bool is_blank;
 
@@ -37,8 +42,11 @@ bool job_run(Job *job);
 bool job_layout(Job *job, bool with_opening, Document *document);
 bool job_encode(Job *job, json_t **value);
 
-/* Checks an author's claims. Each false one is an error, and their number is returned. */
-size_t job_verify(Job *job, const Source *claims);
+size_t job_length(const Job *job);
+
+/* An empty page in the job's notation, and the title for it. */
+Page job_page(const Job *job);
+Text job_title(const Job *job, const Page *page);
 
 /* Reports the limit that stopped the work, if one did. */
 bool job_within_limits(Job *job);

@@ -32,7 +32,7 @@ const char *message_text(Arena *arena, const Catalog *catalog, Message message)
 static void add_spaced(Buffer *out, Slice text)
 {
     for (const char *at = text.start; at < text.end; at++)
-        buffer_add_char(out, *at == '\t' ? ' ' : *at);
+        buffer_add_char(out, (char)(*at == '\t' ? ' ' : *at));
 }
 
 static void print_line_with_caret(Buffer *out, Position position)

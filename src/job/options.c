@@ -4,10 +4,16 @@
 
 static const Option options[OPTION_COUNT] = {
     [OPTION_GRAMMAR] = {"--grammar", 'g', "RULES"},
+    [OPTION_FROM] = {"--from", 0, "NAME"},
+    [OPTION_TO] = {"--to", 0, "NAME"},
     [OPTION_ORDER] = {"--order", 0, "A,B,…"},
     [OPTION_BACKTRACK] = {"--backtrack", 0, NULL},
     [OPTION_WORDS] = {"--words", 0, "FILE"},
     [OPTION_BLANK] = {"--blank", 0, NULL},
+    [OPTION_LENGTH] = {"--length", 0, "N"},
+    [OPTION_KEY] = {"--key", 0, NULL},
+    [OPTION_CHECK] = {"--check", 0, "FILE…"},
+    [OPTION_HINT] = {"--hint", 0, NULL},
     [OPTION_SLIDES] = {"--slides", 0, NULL},
     [OPTION_STUDENTS] = {"--students", 0, NULL},
     [OPTION_ALLOW] = {"--allow", 0, "FOLDER"},
@@ -17,8 +23,11 @@ static const Option options[OPTION_COUNT] = {
     [OPTION_OUTPUT] = {"--output", 'o', "FILE"},
     [OPTION_FRAGMENT] = {"--fragment", 0, NULL},
     [OPTION_BRIEF] = {"--brief", 0, NULL},
+    [OPTION_ENCODING] = {"--encoding", 0, "NAME"},
+    [OPTION_MAX_INPUT] = {"--max-input", 0, "MB"},
     [OPTION_MAX_RULES] = {"--max-rules", 0, "N"},
     [OPTION_MAX_STEPS] = {"--max-steps", 0, "N"},
+    [OPTION_MAX_WORDS] = {"--max-words", 0, "N"},
     [OPTION_MAX_MEMORY] = {"--max-memory", 0, "MB"},
     [OPTION_HELP] = {"--help", 'h', NULL},
     [OPTION_VERSION] = {"--version", 0, NULL},
@@ -70,6 +79,7 @@ Arguments options_read(Report *report, Place place, Strings line)
 {
     Arguments arguments = {0};
     bool options_ended = false;
+    bool follows_check = false;
     for (size_t i = 0; i < line.count; i++) {
         const char *word = line.items[i];
         if (!options_ended && string_is(word, "--")) {
@@ -77,6 +87,8 @@ Arguments options_read(Report *report, Place place, Strings line)
             continue;
         }
         if (options_ended || !is_option(word)) {
+            if (follows_check && !options_ended)
+                PUSH(report->arena, arguments.after_check, arguments.words.count);
             PUSH(report->arena, arguments.words, word);
             continue;
         }
@@ -96,6 +108,9 @@ Arguments options_read(Report *report, Place place, Strings line)
             arguments.values[id] = value ? value : "";
         if (id == OPTION_ALLOW && value)
             PUSH(report->arena, arguments.allowed, value);
+        follows_check = id == OPTION_CHECK && value;
+        if (follows_check)
+            PUSH(report->arena, arguments.answers, value);
     }
     return arguments;
 }
@@ -124,7 +139,7 @@ size_t option_number(Report *report, Place place, const Arguments *arguments, Op
     size_t number = 0;
     for (size_t i = 0; i < digits && digits <= MOST_DIGITS; i++)
         number = 10 * number + (size_t)(text[i] - '0');
-    if (number && !text[digits])
+    if ((number || (id == OPTION_LENGTH && string_is(text, "0"))) && !text[digits])
         return number;
     ERROR(report, place, "usage.needs-number", {{"name", options[id].name}, {"text", text}});
     return otherwise;

@@ -6,10 +6,16 @@
 
 typedef enum {
     OPTION_GRAMMAR,
+    OPTION_FROM,
+    OPTION_TO,
     OPTION_ORDER,
     OPTION_BACKTRACK,
     OPTION_WORDS,
+    OPTION_LENGTH,
     OPTION_BLANK,
+    OPTION_KEY,
+    OPTION_CHECK,
+    OPTION_HINT,
     OPTION_SLIDES,
     OPTION_STUDENTS,
     OPTION_ALLOW,
@@ -19,8 +25,11 @@ typedef enum {
     OPTION_OUTPUT,
     OPTION_FRAGMENT,
     OPTION_BRIEF,
+    OPTION_ENCODING,
+    OPTION_MAX_INPUT,
     OPTION_MAX_RULES,
     OPTION_MAX_STEPS,
+    OPTION_MAX_WORDS,
     OPTION_MAX_MEMORY,
     OPTION_HELP,
     OPTION_VERSION,
@@ -40,7 +49,8 @@ typedef uint64_t OptionSet;
 /* What every command line takes, what those of the algorithms take as well, and what weave does. */
 #define GENERAL_OPTIONS (WITH(OPTION_AS) - WITH(OPTION_LANG) - WITH(OPTION_BRIEF))
 #define JOB_OPTIONS                                                                                \
-    (GENERAL_OPTIONS | WITH(OPTION_GRAMMAR) | WITH(OPTION_BRIEF) | WITH(OPTION_BLANK))
+    (GENERAL_OPTIONS | WITH(OPTION_GRAMMAR) | WITH(OPTION_FROM) | WITH(OPTION_BRIEF) |             \
+     WITH(OPTION_BLANK) | WITH(OPTION_KEY) | WITH(OPTION_CHECK) | WITH(OPTION_HINT))
 #define WEAVE_OPTIONS                                                                              \
     (GENERAL_OPTIONS | WITH(OPTION_SLIDES) | WITH(OPTION_STUDENTS) | WITH(OPTION_ALLOW))
 
@@ -56,6 +66,8 @@ typedef struct {
     Strings words;                    /* the command and its arguments */
     const char *values[OPTION_COUNT]; /* NULL if not given; "" for a switch that is */
     Strings allowed;                  /* every --allow */
+    Strings answers;                  /* every --check */
+    Indices after_check; /* the words that stand right after one, and may be more answers */
 } Arguments;
 
 /* Options may stand anywhere, and `--` ends them. Faults are reported at `place`. */
@@ -65,7 +77,8 @@ Arguments options_read(Report *report, Place place, Strings line);
 bool options_accepted(Report *report, Place place, const Arguments *arguments, OptionSet accepted,
                       const char *command);
 
-/* The value of an option that is a positive number; `otherwise` if it is not given or is bad. */
+/* The value of an option that is a number, and positive unless it is a length; `otherwise` if it is
+ * not given or is bad. */
 size_t option_number(Report *report, Place place, const Arguments *arguments, OptionId id,
                      size_t otherwise);
 

@@ -13,6 +13,7 @@
 #include "algorithms/reduce.h"
 #include "algorithms/topdown.h"
 #include "algorithms/unit.h"
+#include "algorithms/words.h"
 #include "grammar/form.h"
 #include "read/word.h"
 
@@ -200,4 +201,20 @@ void run_parse_word(Job *job, Trace *trace)
         parse_word_list(job, trace);
     else
         parse_generally(job, trace, job->work->tracing ? 2 : 0);
+}
+
+void run_words(Job *job, Trace *trace)
+{
+    trace->words = words_list(job->work, job->grammar, job_length(job));
+}
+
+void run_compare(Job *job, Trace *trace)
+{
+    const Grammar *other = grammar_copy(job->work, job->other, job->grammar->alphabet);
+    const Comparison *comparison =
+        words_compare(job->work, job->grammar, other, 0, job_length(job));
+    trace->comparison = comparison;
+    if (!comparison->has_witness && comparison->bound < comparison->wanted)
+        WARN(job->report, NOWHERE, "limit.search",
+             {{"length", string_format(job->work->arena, "%zu", comparison->bound)}});
 }

@@ -18,5 +18,7 @@ Runner run_follow;
 Runner run_ll1;
 Runner run_topdown;
 Runner run_parse_word;
+Runner run_words;
+Runner run_compare;
 
 #endif

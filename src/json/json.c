@@ -7,15 +7,14 @@ enum {
     REPLACEMENT = 0xFFFD
 };
 
-/* JSON must be UTF-8, and the name of a file need not be. */
-static const char *as_utf8(Arena *arena, const char *name)
+json_t *encode_name(Arena *arena, const char *name)
 {
     Buffer text = buffer_new(arena);
     for (Slice rest = slice_of(name); rest.start < rest.end;) {
         Rune rune = rune_take(&rest);
         buffer_add_rune(&text, rune == RUNE_INVALID ? REPLACEMENT : rune);
     }
-    return buffer_string(&text);
+    return json_string(buffer_string(&text));
 }
 
 json_t *encode_trace(Work *work, const Trace *trace, const char *command, const char *notation,
@@ -24,8 +23,8 @@ json_t *encode_trace(Work *work, const Trace *trace, const char *command, const 
     Encoder encoder = {work, trace->input->alphabet};
     json_t *result = json_object();
     encode_result(encoder, trace, result);
-    return json_pack("{s:i, s:s, s:s, s:o, s:o, s:o}", "version", JSON_VERSION, "command", command,
-                     "notation", as_utf8(work->arena, notation), "input",
+    return json_pack("{s:i, s:s, s:o, s:o, s:o, s:o}", "version", JSON_VERSION, "command", command,
+                     "notation", encode_name(work->arena, notation), "input",
                      encode_grammar(encoder, trace->input), "steps",
                      work->tracing ? encode_steps(encoder, trace) : json_array(), "result", result);
 }

@@ -2,6 +2,7 @@
 #ifndef JSON_JSON_H
 #define JSON_JSON_H
 
+#include "layout/marks.h"
 #include "json/values.h"
 
 /* Sets a command's keys in `result`. */
@@ -17,12 +18,20 @@ ResultEncoder result_of_follow;
 ResultEncoder result_of_ll1;
 ResultEncoder result_of_topdown;
 ResultEncoder result_of_parse;
+ResultEncoder result_of_words;
+ResultEncoder result_of_compare;
 
 json_t *encode_steps(Encoder encoder, const Trace *trace);
 
 /* The whole output of a command. The caller releases it. */
 json_t *encode_trace(Work *work, const Trace *trace, const char *command, const char *notation,
                      ResultEncoder *encode_result);
+
+/* The reasons in it are in the page's language. A hint has only the place of the first mistake. */
+json_t *encode_marks(const Page *page, const Marks *marks, bool is_hint);
+
+/* JSON must be UTF-8, and the name of a file need not be. */
+json_t *encode_name(Arena *arena, const char *name);
 
 /* Prints a value, and releases it. */
 void json_print(Buffer *out, json_t *value);

@@ -125,3 +125,26 @@ void result_of_parse(Encoder encoder, const Trace *trace, json_t *result)
         json_array_append_new(words, encode_parsing(encoder, parsing));
     json_object_set_new(result, "words", words);
 }
+
+void result_of_words(Encoder encoder, const Trace *trace, json_t *result)
+{
+    json_t *words = json_array();
+    EACH (const Word, word, trace->words->words)
+        json_array_append_new(words, encode_word(encoder, *word));
+    json_object_set_new(result, "words", words);
+    json_object_set_new(result, "length", encode_count(trace->words->length));
+}
+
+void result_of_compare(Encoder encoder, const Trace *trace, json_t *result)
+{
+    const Comparison *comparison = trace->comparison;
+    bool differ = comparison->has_witness;
+    json_object_set_new(result, "witness",
+                        differ ? encode_word(encoder, comparison->witness) : json_null());
+    json_object_set_new(result, "bound", encode_count(comparison->bound));
+    json_object_set_new(result, "only_in",
+                        differ ? json_string(comparison->is_in_first ? "first" : "second")
+                               : json_null());
+    json_object_set_new(result, "parse", differ ? encode_numbers(comparison->parse) : json_null());
+    json_object_set_new(result, "other", encode_grammar(encoder, comparison->second));
+}

@@ -22,13 +22,13 @@ void put_derivation(Page *page, const Grammar *grammar, Rules parse)
     page_formula(page, show_chain(page, shown, "⇒"));
 }
 
-static Text show_count(const Page *page, const Parsing *parsing)
+Text show_count(const Page *page, CountKind kind, uint64_t count)
 {
-    if (parsing->count_kind == COUNT_INFINITE)
+    if (kind == COUNT_INFINITE)
         return MATH(page, "∞");
-    if (parsing->count_kind == COUNT_ABOVE)
+    if (kind == COUNT_ABOVE)
         return MATH(page, "≥ 2^{64}");
-    return text_of(page->arena, SPAN_SIGN, string_format(page->arena, "%" PRIu64, parsing->count));
+    return text_of(page->arena, SPAN_SIGN, string_format(page->arena, "%" PRIu64, count));
 }
 
 static void put_word_list(Page *page, const Trace *trace)
@@ -44,7 +44,7 @@ static void put_word_list(Page *page, const Trace *trace)
         Cell *row = table_add_row(page->arena, &table, false);
         row[0].text = show_number(page, i + 1);
         row[1].text = show_word(page, parsing->word);
-        row[2].text = show_count(page, parsing);
+        row[2].text = show_count(page, parsing->count_kind, parsing->count);
         members += parsing_accepts(parsing);
     }
     page_table(page, table);
@@ -65,8 +65,11 @@ void layout_parse(Page *page, const Trace *trace)
                       : parsing->count == 1                 ? "parse.one-tree"
                                                             : "parse.ambiguous";
     put_foreign_symbols(page, trace);
-    page_verdict(page, page_sentences(page, say_membership(page, trace->word, trace->member),
-                                      SAY(page, key, {{"count", show_count(page, parsing)}})));
+    page_verdict(
+        page,
+        page_sentences(
+            page, say_membership(page, trace->word, trace->member),
+            SAY(page, key, {{"count", show_count(page, parsing->count_kind, parsing->count)}})));
     if (parsing->count > parsing->parses.count && parsing->parses.count)
         page_paragraph(page, SAY(page, "parse.smallest"));
     for (size_t i = 0; i < parsing->parses.count; i++) {

@@ -25,6 +25,8 @@ Layout layout_follow;
 Layout layout_ll1;
 Layout layout_topdown;
 Layout layout_parse;
+Layout layout_words;
+Layout layout_compare;
 
 /* The same pages with nothing filled in. */
 Layout worksheet_show;
@@ -41,5 +43,7 @@ Layout worksheet_follow;
 Layout worksheet_ll1;
 Layout worksheet_topdown;
 Layout worksheet_parse;
+Layout worksheet_words;
+Layout worksheet_compare;
 
 #endif

@@ -40,6 +40,14 @@ Table analyser_table(const Page *page, const Analyser *analyser);
 void put_tree(Page *page, const Grammar *grammar, Rules parse);
 void put_derivation(Page *page, const Grammar *grammar, Rules parse);
 
+Text show_count(const Page *page, CountKind kind, uint64_t count);
+
+/* words.c */
+void put_second_grammar(Page *page, const Comparison *comparison);
+
+/* Nothing, unless a limit ended the search early. */
+Text say_search_limit(const Page *page, const Comparison *comparison);
+
 /* run.c */
 
 Text show_configuration(const Page *page, Word word, Configuration configuration);

@@ -1,5 +1,6 @@
 /* A grammar rewritten in stages: for each, the idea, its sets, its changes and the grammar after.
  */
+#include "grammar/fresh.h"
 #include "layout/layout.h"
 #include "layout/parts.h"
 
@@ -17,6 +18,10 @@ static bool is_changed(const Stage *stage)
 
 static void put_grammar_after(Page *page, const Stage *stage)
 {
+    if (!stage->after->rules.count) {
+        page_paragraph(page, SAY(page, "stage.no-rules"));
+        return;
+    }
     bool has_new = false;
     EACH (const Rule, rule, stage->after->rules)
         has_new |= !grammar_find(stage->before, rule->left, rule->right);
@@ -66,11 +71,13 @@ static void put_empty_word(Page *page, const Stage *stage)
 static void put_removed_rules(Page *page, const Stage *stage, ChangeKind kind, const char *key,
                               Word symbols)
 {
-    page_paragraph(page, SAY(page, symbols.count ? key : string_format(page->arena, "%s-none", key),
-                             {{"symbols", show_list(page, symbols, AS_EPSILON)}}));
+    Rules removed = {0};
     EACH (const Change, change, stage->changes)
-        if (change->kind == kind)
-            page_lines(page, lines_of_rules(page, change->removed, NULL));
+        removed = change->kind == kind ? change->removed : removed;
+    if (!removed.count)
+        key = symbols.count ? "reduce.no-rules" : string_format(page->arena, "%s-none", key);
+    page_paragraph(page, SAY(page, key, {{"symbols", show_list(page, symbols, AS_EPSILON)}}));
+    page_lines(page, lines_of_rules(page, removed, NULL));
 }
 
 static Word left_out(const Page *page, const Grammar *grammar, const Rounds *rounds)
@@ -122,13 +129,24 @@ static void put_narrated_changes(Page *page, const Stage *stage)
     }
 }
 
+/* The name that the recipe would give to the new nonterminal of A. */
+static Text show_helper(const Page *page)
+{
+    Alphabet *alphabet = alphabet_new(page->arena);
+    Namer namer = {page->catalog->recipe.leftrec_name, "Z_<i>", 0};
+    Word a = word_of(page->arena, alphabet_intern(alphabet, slice_of("A"), false));
+    return show_name(page, symbol_name(alphabet, fresh_symbol(alphabet, &namer, a)));
+}
+
 /* How direct left recursion goes, if any does. */
 static Text say_scheme(const Page *page, const Stage *stage)
 {
     EACH (const Change, change, stage->changes)
         if (change->kind == CHANGE_RECURSION)
-            return SAY(page, LAST(change->added).right.count ? "leftrec.without-epsilon"
-                                                             : "leftrec.with-epsilon");
+            return SAY(page,
+                       LAST(change->added).right.count ? "leftrec.without-epsilon"
+                                                       : "leftrec.with-epsilon",
+                       {{"new", show_helper(page)}});
     return (Text){0};
 }
 

@@ -204,3 +204,16 @@ void worksheet_parse(Page *page, const Trace *trace)
     if (!trace->has_word_list)
         put_free_lines(page, SAY(page, "task.derivation"), trace->word.count / 2 + 2);
 }
+
+void worksheet_words(Page *page, const Trace *trace)
+{
+    size_t length = trace->words->length;
+    put_free_lines(page, SAY(page, "task.words", {{"length", show_number(page, length)}}),
+                   length / 2 + 1);
+}
+
+void worksheet_compare(Page *page, const Trace *trace)
+{
+    put_second_grammar(page, trace->comparison);
+    put_free_lines(page, SAY(page, "task.compare"), 2);
+}

@@ -1,11 +1,26 @@
 #include "read/decode.h"
 
 #include "base/unicode.h"
+#include "read/encoding.h"
 
 enum {
     BYTE_ORDER_MARK = 0xFEFF,
     REPLACEMENT = 0xFFFD
 };
+
+/* What editors leave behind, unseen: marks of byte order and direction, soft hyphens, spaces of no
+ * width, and the end-of-file character of DOS. */
+static bool is_invisible(Rune rune)
+{
+    return rune == BYTE_ORDER_MARK || rune == 0x1A || rune == 0xAD || rune == 0x200B ||
+           rune == 0x200E || rune == 0x2060;
+}
+
+/* Breaks of pages and paragraphs, which do not count as line ends. */
+static bool is_break(Rune rune)
+{
+    return rune == '\f' || rune == '\v' || rune == 0x2028 || rune == 0x2029;
+}
 
 const Source *decode_source(Report *report, const char *name, Slice bytes)
 {
@@ -21,13 +36,15 @@ const Source *decode_source(Report *report, const char *name, Slice bytes)
             continue;
         }
         Rune rune = rune_take(&rest);
-        if (!rune_is_control(rune) && rune != BYTE_ORDER_MARK)
+        if (!rune_is_control(rune) && !is_invisible(rune))
             continue;
         buffer_add_slice(&text, (Slice){copied, at});
         copied = rest.start;
         if (rune == '\r') {
             buffer_add(&text, rune_peek(rest) == '\n' ? "" : "\n");
-        } else if (rune != BYTE_ORDER_MARK) {
+        } else if (is_break(rune)) {
+            buffer_add(&text, "  ");
+        } else if (!is_invisible(rune)) {
             if (fault == ' ') {
                 fault = rune;
                 fault_at = text.length;
@@ -49,4 +66,14 @@ const Source *decode_source(Report *report, const char *name, Slice bytes)
     else
         source->text = slice_of(unicode_compose(arena, source->text));
     return fault == ' ' ? source : NULL;
+}
+
+const Source *decode_file(Report *report, const char *name, Slice bytes, const char *encoding)
+{
+    const char *guess = NULL;
+    const Source *source =
+        decode_source(report, name, encoding_to_utf8(report->arena, bytes, encoding, &guess));
+    if (source && guess)
+        WARN(report, ((Place){source, NULL}), "doubt.encoding", {{"name", guess}});
+    return source;
 }

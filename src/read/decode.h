@@ -8,4 +8,7 @@
  * control characters other than tabs. NULL, with an error, if the bytes are not such text. */
 const Source *decode_source(Report *report, const char *name, Slice bytes);
 
+/* The same for a file, which may be in another encoding. A guess at that gets a warning. */
+const Source *decode_file(Report *report, const char *name, Slice bytes, const char *encoding);
+
 #endif

@@ -1,4 +1,4 @@
-/* The second layer of reading: from text to rules, whose right sides are still text. */
+/* From text to rules, whose right sides are still text. */
 #ifndef READ_OUTLINE_H
 #define READ_OUTLINE_H
 
@@ -14,13 +14,30 @@ typedef struct {
 
 typedef struct {
     const Source *source;
+    bool is_bnf;
     LIST(WrittenRule) rules;
-    Slice start; /* from the lines start:, terminals: and nonterminals: */
+
+    /* From the lines start:, terminals: and nonterminals: */
+    Slice start;
     Slices terminals;
     Slices nonterminals;
 } Outline;
 
-/* Reports every line that it cannot read. */
-Outline outline_read(Report *report, const Source *source);
+/* Reads the outline's source, and reports every line that it cannot read. */
+void outline_read(Report *report, Outline *outline);
+
+bool outline_has_arrow(Slice text);
+bool outline_is_declaration(Slice line);
+
+/* Whether the line has a valid left side and an arrow, perhaps after a bullet or a number. */
+bool outline_begins_rule(Slice line);
+
+/* punctuation.c: takes what is no symbol off the ends of rules. `separators` has the signs that
+ * were seen to part rules within a line. */
+void outline_drop_punctuation(Report *report, Outline *outline, const char *separators);
+
+/* prose.c: whether a text has a word of prose; and what the lines without an arrow are. */
+bool outline_has_a_word(Slice text);
+void outline_judge_prose(Report *report, const Outline *outline, Slices lines);
 
 #endif

@@ -1,121 +1,98 @@
 #include "read/read.h"
 
-#include "grammar/name.h"
-#include "read/symbols.h"
+#include "formats/formats.h"
+#include "read/text.h"
 
-#include <stdlib.h>
-#include <string.h>
-
-enum {
-    LONGEST_CONTEXT = 4
+static const struct {
+    const char *name;
+    const char *aliases;
+    bool is_written;
+} syntaxes[] = {
+    [SYNTAX_TEXT] = {"text", "gramtrace cfg plain latex markdown muni", true},
+    [SYNTAX_BNF] = {"bnf", "", false},
+    [SYNTAX_FLP] = {"flp", "vut", false},
+    [SYNTAX_GRAMMOPHONE] = {"grammophone", "", false},
+    [SYNTAX_JFLAP] = {"jflap", "jff", true},
+    [SYNTAX_NLTK] = {"nltk", "", true},
+    [SYNTAX_YACC] = {"yacc", "bison", false},
 };
 
-/* In a grammar without spaces, aB and CB on the left are two symbols rather than a name. */
-static bool has_context(const Lexicon *lexicon, Slice left)
+Syntax syntax_named(Report *report, Place place, const char *name, bool is_written)
 {
-    size_t length = slice_runes(left);
-    bool has_nonterminal = false;
-    bool starts_small = !rune_is_capital(rune_peek(left));
-    for (Slice rest = left; rest.start < rest.end && length <= LONGEST_CONTEXT;) {
-        const char *start = rest.start;
-        Rune rune = rune_take(&rest);
-        if (!rune_is_letter(rune))
-            return false;
-        if (!rune_is_capital(rune))
+    Strings known = {0};
+    for (Syntax syntax = SYNTAX_TEXT; name && syntax < COUNT_OF(syntaxes); syntax++) {
+        if (is_written && !syntaxes[syntax].is_written)
             continue;
-        if (!starts_small && lexicon_find(lexicon, (Slice){start, rest.start}) == NO_SYMBOL)
-            return false;
-        has_nonterminal = true;
+        if (string_is(name, syntaxes[syntax].name) ||
+            (*name && slice_among(slice_of(name), syntaxes[syntax].aliases)))
+            return syntax;
+        PUSH(report->arena, known, syntaxes[syntax].name);
     }
-    return has_nonterminal && length > 1 && (length < LONGEST_CONTEXT || starts_small);
+    if (name)
+        report_unknown(report, place, "usage.unknown-format", name, known);
+    return SYNTAX_ANY;
 }
 
-static void check_left_sides(Report *report, const Outline *outline, const Lexicon *lexicon)
+bool syntax_is_foreign(const Source *source)
 {
-    Map declared = {0};
-    EACH (const Slice, name, outline->nonterminals)
-        map_add(report->arena, &declared, key_of_slice(*name));
-    EACH (const WrittenRule, rule, outline->rules)
-        if (map_add(report->arena, &declared, key_of_slice(rule->left)) &&
-            has_context(lexicon, rule->left))
-            ERROR(report, ((Place){outline->source, rule->left.start}), "read.not-context-free",
-                  {{"text", slice_copy(report->arena, rule->left)}});
+    return jflap_is_marked(source) || yacc_is_marked(source) || nltk_is_marked(source);
 }
 
-typedef struct {
-    const char *name;
-    Symbol symbol;
-    int rank; /* 0 for terminals that are sorted by name, 1 for other terminals, 2 otherwise */
-} Ranked;
-
-static int compare_ranked(const void *left, const void *right)
+static void read_as(RuleListing *listing, Syntax syntax, const Source *source, const Grammar *like)
 {
-    const Ranked *a = left;
-    const Ranked *b = right;
-    if (a->rank != b->rank)
-        return a->rank - b->rank;
-    return a->rank == 0 ? strcmp(a->name, b->name) : a->symbol < b->symbol ? -1 : 1;
+    if (syntax == SYNTAX_JFLAP)
+        jflap_read(listing, source);
+    else if (syntax == SYNTAX_YACC)
+        yacc_read(listing, source);
+    else if (syntax == SYNTAX_NLTK)
+        nltk_read(listing, source);
+    else if (syntax == SYNTAX_GRAMMOPHONE)
+        grammophone_read(listing, source);
+    else if (syntax == SYNTAX_FLP)
+        flp_read(listing, source);
+    else
+        text_read(listing, source, syntax == SYNTAX_BNF, like);
 }
 
-/* Gives the grammar its N and T in their final order, and returns each symbol's new number. */
-static const Symbol *order_symbols(Arena *arena, const Alphabet *as_read, Grammar *grammar)
+/* A format without a mark of its own is taken if all of the text is in it, and nothing in the text
+ * would mean something else in ours. */
+static bool read_if_it_fits(RuleListing *listing, const Source *source,
+                            bool (*read)(RuleListing *, const Source *))
 {
-    size_t count = as_read->entries.count;
-    Ranked *ranked = NEW_ARRAY(arena, Ranked, count);
-    for (Symbol symbol = 1; symbol < count; symbol++) {
-        SymbolEntry entry = as_read->entries.items[symbol];
-        bool is_word = rune_is_alphanumeric(rune_peek(slice_of(entry.name)));
-        ranked[symbol] = (Ranked){entry.name, symbol, entry.is_terminal ? !is_word : 2};
-    }
-    qsort(ranked + 1, count - 1, sizeof *ranked, compare_ranked);
-    Symbol *renumbered = NEW_ARRAY(arena, Symbol, count);
-    for (size_t i = 1; i < count; i++) {
-        bool terminal = ranked[i].rank < 2;
-        Symbol symbol = alphabet_intern(grammar->alphabet, slice_of(ranked[i].name), terminal);
-        Word *kind = terminal ? &grammar->terminals : &grammar->nonterminals;
-        PUSH(arena, *kind, symbol);
-        renumbered[ranked[i].symbol] = symbol;
-    }
-    return renumbered;
+    Report unseen = report_new(listing->report->arena);
+    RuleListing trial = listing_new(&unseen, source);
+    if (!read(&trial, source) || unseen.error_count)
+        return false;
+    EACH (const Diagnostic, warning, unseen.diagnostics)
+        report_add(listing->report, false, warning->place, warning->message);
+    trial.report = listing->report;
+    *listing = trial;
+    return true;
 }
 
-static const Grammar *assemble(Work *work, Report *report, const Outline *outline,
-                               const Lexicon *lexicon, const Word *rights)
+const Grammar *read_grammar_with(Work *work, Report *report, const Source *source,
+                                 ReadOptions options)
 {
-    Grammar *grammar = grammar_new(work->arena, alphabet_new(work->arena));
-    const Symbol *renumbered = order_symbols(work->arena, lexicon->alphabet, grammar);
-    Slice start = outline->start.start ? outline->start : outline->rules.items[0].left;
-    grammar->start = renumbered[lexicon_find(lexicon, start)];
-    bool start_has_rules = false;
-    for (size_t i = 0; i < outline->rules.count; i++) {
-        const WrittenRule *written = &outline->rules.items[i];
-        Symbol left = renumbered[lexicon_find(lexicon, written->left)];
-        start_has_rules |= left == grammar->start;
-        EACH (Symbol, symbol, rights[i])
-            *symbol = renumbered[*symbol];
-        if (!grammar_add(work, grammar, left, rights[i]))
-            WARN(report, ((Place){outline->source, written->right.start}), "doubt.repeated-rule");
-    }
-    if (!start_has_rules && outline->rules.count && !outline->nonterminals.count)
-        WARN(report, ((Place){outline->source, start.start}), "doubt.start-without-rules",
-             {{"text", slice_copy(work->arena, start)}});
-    return grammar;
+    size_t errors = report->error_count;
+    RuleListing listing = listing_new(report, source);
+    Syntax syntax = options.syntax            ? options.syntax
+                    : jflap_is_marked(source) ? SYNTAX_JFLAP
+                    : yacc_is_marked(source)  ? SYNTAX_YACC
+                    : nltk_is_marked(source)  ? SYNTAX_NLTK
+                    : flp_is_marked(source)   ? SYNTAX_FLP
+                                              : SYNTAX_ANY;
+    if (syntax || !(read_if_it_fits(&listing, source, nltk_read) ||
+                    read_if_it_fits(&listing, source, grammophone_read) ||
+                    read_if_it_fits(&listing, source, yacc_read)))
+        read_as(&listing, syntax, source, options.like);
+    if (options.names_start)
+        *options.names_start = listing.start != NO_SYMBOL || syntax == SYNTAX_JFLAP;
+    if (report->error_count == errors && !listing.rules.count && listing.start == NO_SYMBOL)
+        ERROR(report, ((Place){source, source->text.start}), "read.no-rules");
+    return report->error_count == errors ? listing_grammar(work, &listing) : NULL;
 }
 
 const Grammar *read_grammar(Work *work, Report *report, const Source *source)
 {
-    size_t errors = report->error_count;
-    Outline outline = outline_read(report, source);
-    if (report->error_count == errors && !outline.rules.count && !outline.start.start) {
-        ERROR(report, ((Place){source, source->text.start}), "read.no-rules");
-        return NULL;
-    }
-    Lexicon lexicon = lexicon_of(work->arena, &outline);
-    Tokens tokens = tokens_read(report, &outline, &lexicon);
-    if (!tokens.is_spaced)
-        check_left_sides(report, &outline, &lexicon);
-    if (report->error_count > errors)
-        return NULL;
-    return assemble(work, report, &outline, &lexicon,
-                    symbols_read(report, &outline, &lexicon, tokens));
+    return read_grammar_with(work, report, source, (ReadOptions){0});
 }

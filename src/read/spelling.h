@@ -18,6 +18,15 @@ bool spelling_is_empty_word(Slice text);
 bool spelling_take_quoted(Slice *text, Slice *inside);
 bool spelling_is_quote(Rune rune);
 
+/* The same for a part of `line`, where an apostrophe opens a quotation only after a space. */
+bool spelling_take_quoted_at(Slice *text, Slice line);
+
+/* Takes the bullets and the number of a list off the front of a line: - > 1. 2: (3) a) */
+void spelling_skip_label(Slice *line);
+
+/* Plain, lowered or raised digits. A number too large for any use becomes 999999999. */
+bool spelling_take_number(Slice *text, size_t *number);
+
 void spelling_skip_spaces(Slice *text);
 
 /* The text up to the next space. */

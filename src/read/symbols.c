@@ -13,7 +13,8 @@ typedef struct {
     bool is_spaced;
     bool quotes_words;
     bool is_tight; /* somewhere a nonterminal touches a letter */
-    Map letters;   /* that are terminals beyond doubt */
+    bool has_bars;
+    Map letters; /* that are terminals beyond doubt */
     Map warned;
 } Reader;
 
@@ -181,7 +182,7 @@ static void add_run(Reader *reader, const Token *token, Word *right)
         warn_once(reader, "doubt.several-symbols", token->text, string_join(arena, pieces, " "));
 }
 
-static void add_token(Reader *reader, const Token *token, bool has_next, Word *right)
+static void add_token(Reader *reader, const Token *token, Word *right)
 {
     Alphabet *alphabet = reader->lexicon->alphabet;
     if (token->kind == TOKEN_RUN) {
@@ -194,9 +195,9 @@ static void add_token(Reader *reader, const Token *token, bool has_next, Word *r
         PUSH(alphabet->arena, *right, alphabet_intern(alphabet, token->text, true));
         if (token->kind == TOKEN_COMMAND)
             warn_once(reader, "doubt.one-symbol", token->text, "");
-        else if (token->kind == TOKEN_SIGN && token->is_apart && slice_is(token->text, "#") &&
-                 has_next && token[1].kind == TOKEN_RUN && slice_runes(token[1].text) > 1)
-            warn_once(reader, "doubt.comment", token->text, "");
+        else if (token->is_apart && slice_is(token->text, "/") && reader->is_tight &&
+                 !reader->has_bars)
+            warn_once(reader, "doubt.slash", token->text, "");
     }
 }
 
@@ -204,13 +205,14 @@ Word *symbols_read(Report *report, const Outline *outline, const Lexicon *lexico
 {
     Reader reader = {
         .report = report, outline->source, lexicon, tokens.is_spaced, tokens.quotes_words};
+    EACH (const WrittenRule, rule, outline->rules)
+        reader.has_bars |= !rule->ends_group;
     EACH (const Token, token, tokens.tokens)
         survey(&reader, token);
     Word *rights = NEW_ARRAY(report->arena, Word, outline->rules.count);
     size_t next = 0;
     for (size_t i = 0; i < tokens.ends.count; i++)
         for (; next < tokens.ends.items[i]; next++)
-            add_token(&reader, &tokens.tokens.items[next], next + 1 < tokens.ends.items[i],
-                      &rights[i]);
+            add_token(&reader, &tokens.tokens.items[next], &rights[i]);
     return rights;
 }

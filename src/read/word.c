@@ -12,7 +12,8 @@ typedef struct {
     size_t longest;
     bool has_long_terminals;
     Word word;
-    Word *foreign;
+    Word *foreign; /* NULL if a foreign symbol only makes the reading fail */
+    bool has_failed;
 } Reader;
 
 enum {
@@ -37,7 +38,13 @@ static Symbol find(const Reader *reader, Slice written)
 static void add_terminal(Reader *reader, Slice name)
 {
     Arena *arena = reader->report->arena;
-    Symbol symbol = alphabet_intern(reader->grammar->alphabet, name, true);
+    Alphabet *alphabet = reader->grammar->alphabet;
+    if (!reader->foreign && !set_has(reader->known, alphabet_find(alphabet, name, true))) {
+        reader->has_failed = true;
+        PUSH(arena, reader->word, EPSILON);
+        return;
+    }
+    Symbol symbol = alphabet_intern(alphabet, name, true);
     PUSH(arena, reader->word, symbol);
     if (set_has(reader->known, symbol) || word_has(*reader->foreign, symbol))
         return;
@@ -124,8 +131,8 @@ static void learn(Reader *reader, Word symbols)
     }
 }
 
-Word read_word(Report *report, const Source *source, Slice text, const Grammar *grammar,
-               WordKind kind, Word *foreign)
+static Reader read_symbols(Report *report, const Source *source, Slice text, const Grammar *grammar,
+                           WordKind kind, Word *foreign)
 {
     Reader reader = {.report = report, source, grammar, kind, .foreign = foreign};
     reader.known = set_new(report->arena, grammar_bound(grammar));
@@ -154,7 +161,21 @@ Word read_word(Report *report, const Source *source, Slice text, const Grammar *
         }
         text.start = chunk.end;
     }
-    return reader.word;
+    return reader;
+}
+
+Word read_word(Report *report, const Source *source, Slice text, const Grammar *grammar,
+               WordKind kind, Word *foreign)
+{
+    return read_symbols(report, source, text, grammar, kind, foreign).word;
+}
+
+bool read_known_word(Arena *arena, Slice text, const Grammar *grammar, WordKind kind, Word *word)
+{
+    Report unseen = report_new(arena);
+    Reader reader = read_symbols(&unseen, NULL, text, grammar, kind, NULL);
+    *word = reader.word;
+    return !reader.has_failed;
 }
 
 Word read_nonterminals(Report *report, const Source *source, const Grammar *grammar)

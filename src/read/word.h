@@ -15,6 +15,9 @@ typedef enum {
 Word read_word(Report *report, const Source *source, Slice text, const Grammar *grammar,
                WordKind kind, Word *foreign);
 
+/* The same without a message: false if the text holds anything but the grammar's symbols. */
+bool read_known_word(Arena *arena, Slice text, const Grammar *grammar, WordKind kind, Word *word);
+
 /* Nonterminals with commas between them, each at most once. */
 Word read_nonterminals(Report *report, const Source *source, const Grammar *grammar);
 

@@ -1,7 +1,5 @@
 #include "trace/rounds.h"
 
-#include <stdlib.h>
-
 const char *rounds_name(RoundsKind kind)
 {
     static const char *const names[] = {"nullable", "chain", "generating", "reachable"};
@@ -37,20 +35,12 @@ Admissions rounds_added(const Rounds *rounds, size_t round)
     return (Admissions){count ? rounds->admitted.items + start : NULL, count, 0};
 }
 
-static int compare_symbols(const void *a, const void *b)
-{
-    Symbol x = *(const Symbol *)a;
-    Symbol y = *(const Symbol *)b;
-    return (x > y) - (x < y);
-}
-
 Word admissions_symbols(Arena *arena, Admissions admissions)
 {
     Word word = {NEW_ARRAY(arena, Symbol, admissions.count), admissions.count, 0};
     for (size_t i = 0; i < admissions.count; i++)
         word.items[i] = admissions.items[i].symbol;
-    qsort(word.items, word.count, sizeof(Symbol), compare_symbols);
-    return word;
+    return word_as_set(arena, word);
 }
 
 Word rounds_members(Arena *arena, const Rounds *rounds, size_t round)

@@ -5,6 +5,7 @@
 
 #include "trace/analyser.h"
 #include "trace/filling.h"
+#include "trace/language.h"
 #include "trace/run.h"
 #include "trace/stage.h"
 #include "trace/tree.h"
@@ -45,6 +46,9 @@ typedef struct {
     const Search *search;
     LIST(Parsing) parsings;
     bool has_word_list;
+
+    const WordList *words;
+    const Comparison *comparison;
 } Trace;
 
 #endif

@@ -2,6 +2,7 @@
 #include "base/unicode.h"
 #include "grammar/name.h"
 #include "job/commands.h"
+#include "job/marking.h"
 #include "read/decode.h"
 #include "read/read.h"
 #include "weave/weaver.h"
@@ -94,8 +95,8 @@ static bool is_withheld(const Fenced *block)
 static void run_grammar(Fenced *block)
 {
     Weaver *weaver = block->weaver;
-    OptionSet options =
-        WITH(OPTION_FILE) | WITH(OPTION_NUMBERED) | WITH(OPTION_HIDDEN) | WITH(OPTION_SOLUTION);
+    OptionSet options = WITH(OPTION_FILE) | WITH(OPTION_FROM) | WITH(OPTION_NUMBERED) |
+                        WITH(OPTION_HIDDEN) | WITH(OPTION_SOLUTION);
     if (!accepts(block, "grammar NAME", 0, 1, options))
         return;
     const char *path = block->arguments.values[OPTION_FILE];
@@ -103,7 +104,10 @@ static void run_grammar(Fenced *block)
         ERROR(weaver->report, block->place, "weave.file-and-rules");
     const Source *source =
         path ? notes_read(weaver, block->notes, block->place, path) : block->body;
-    const Grammar *grammar = source ? read_grammar(&block->work, weaver->report, source) : NULL;
+    ReadOptions how = {.syntax = syntax_named(weaver->report, block->place,
+                                              block->arguments.values[OPTION_FROM], false)};
+    const Grammar *grammar =
+        source ? read_grammar_with(&block->work, weaver->report, source, how) : NULL;
     if (block->arguments.words.count > 1)
         name_grammar(weaver, block->arguments.words.items[1], grammar);
     if (!grammar || has(block, OPTION_HIDDEN) || is_withheld(block))
@@ -158,9 +162,10 @@ static const char *printed_name(const char *name)
 
 static bool prepare_job(Fenced *block, Job *job)
 {
-    static const OptionSet options =
-        WITH(OPTION_GRAMMAR) | WITH(OPTION_LANG) | WITH(OPTION_NOTATION) | WITH(OPTION_BRIEF) |
-        WITH(OPTION_BLANK) | WITH(OPTION_AS) | WITH(OPTION_HIDDEN) | WITH(OPTION_SOLUTION);
+    static const OptionSet options = WITH(OPTION_GRAMMAR) | WITH(OPTION_LANG) |
+                                     WITH(OPTION_NOTATION) | WITH(OPTION_BRIEF) |
+                                     WITH(OPTION_BLANK) | WITH(OPTION_CHECK) | WITH(OPTION_HINT) |
+                                     WITH(OPTION_AS) | WITH(OPTION_HIDDEN) | WITH(OPTION_SOLUTION);
     Weaver *weaver = block->weaver;
     const Arguments *arguments = &block->arguments;
     Strings words = arguments->words;
@@ -181,14 +186,39 @@ static bool prepare_job(Fenced *block, Job *job)
                        ? read_grammar(&block->work, weaver->report,
                                       argument_source(block, arguments->values[OPTION_GRAMMAR]))
                        : grammar_for(block, words.items[1]);
-    for (size_t i = first_operand; i < words.count; i++)
-        PUSH(weaver->arena, job->operands, argument_source(block, words.items[i]));
+    if (job->command->operands == TAKES_GRAMMAR)
+        job->other = grammar_for(block, LAST(words));
+    else
+        for (size_t i = first_operand; i < words.count; i++)
+            PUSH(weaver->arena, job->operands, argument_source(block, words.items[i]));
+    job->length = option_number(weaver->report, block->place, arguments, OPTION_LENGTH, NO_LENGTH);
     job->order = argument_source(block, arguments->values[OPTION_ORDER]);
     job->backtrack = has(block, OPTION_BACKTRACK);
     if (has(block, OPTION_WORDS))
         job->word_list =
             notes_read(weaver, block->notes, block->place, arguments->values[OPTION_WORDS]);
-    return job->catalog && job->grammar && weaver->report->error_count == errors;
+    bool lacks_other = job->command->operands == TAKES_GRAMMAR && !job->other;
+    return job->catalog && job->grammar && !lacks_other && weaver->report->error_count == errors;
+}
+
+static const Vocabulary *vocabulary_for(Weaver *weaver, const Catalog *catalog)
+{
+    if (!weaver->vocabulary || weaver->vocabulary->catalogs.items[0] != catalog)
+        weaver->vocabulary = vocabulary_new(weaver->arena, catalog);
+    return weaver->vocabulary;
+}
+
+/* With --check the block shows the report on an answer, and a mistake in that stops nothing. */
+static bool lay_out(Fenced *block, Job *job, Document *document)
+{
+    Weaver *weaver = block->weaver;
+    if (!has(block, OPTION_CHECK) || job->is_blank)
+        return job_layout(job, false, document);
+    const Source *answer =
+        notes_read(weaver, block->notes, block->place, block->arguments.values[OPTION_CHECK]);
+    Marking *marking =
+        answer ? marking_new(job, vocabulary_for(weaver, job->catalog), answer) : NULL;
+    return marking && marking_layout(marking, false, has(block, OPTION_HINT), document);
 }
 
 static void run_trace(Fenced *block)
@@ -212,10 +242,11 @@ static void run_trace(Fenced *block)
     if (!has_run)
         return;
     if (slice_length(slice_trim(*text)))
-        weaver->woven.false_claims += job_verify(&job, block->body);
+        weaver->woven.false_claims +=
+            marking_verify(&job, vocabulary_for(weaver, job.catalog), block->body);
     job.is_blank = block->fence.is_worksheet = has(block, OPTION_BLANK) || is_withheld(block);
     Document document;
-    if (has(block, OPTION_HIDDEN) || !job_layout(&job, false, &document))
+    if (has(block, OPTION_HIDDEN) || !lay_out(block, &job, &document))
         return;
     EACH (Block, heading, document.blocks)
         heading->level += MAX(weaver->section_level, 1);

@@ -164,7 +164,7 @@ const Source *notes_read(Weaver *weaver, const Notes *notes, Place place, const 
     Slice bytes;
     if (!weaver->request->read(weaver->request->context, place, full, &bytes))
         return NULL;
-    return decode_source(weaver->report, full, bytes);
+    return decode_file(weaver->report, full, bytes, weaver->request->encoding);
 }
 
 Choice notes_choice(Weaver *weaver, const Notes *notes, Place place, const char *kind,

@@ -25,6 +25,7 @@ typedef struct {
     Limits limits;
     FileReader *read;
     void *context;
+    const char *encoding; /* of the files that are not UTF-8; NULL to guess */
     WeaveTarget target;
     bool for_students;
     Choice language; /* from the command line, over the front matter */

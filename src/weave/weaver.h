@@ -2,6 +2,7 @@
 #ifndef WEAVE_WEAVER_H
 #define WEAVE_WEAVER_H
 
+#include "check/vocabulary.h"
 #include "grammar/grammar.h"
 #include "weave/weave.h"
 
@@ -36,6 +37,7 @@ typedef struct {
     Choice language;
     Choice notation;
     LIST(NamedGrammar) grammars;
+    const Vocabulary *vocabulary; /* of the last block with claims */
     size_t section_level;
     size_t files;   /* included so far */
     bool is_hiding; /* inside a solution that the students do not get */

@@ -170,30 +170,44 @@ const Catalog *notation_of(const char *name)
     return catalog;
 }
 
+Job *job_of(Arena *arena, const char *notation, const char *command, const char *text,
+            const char *operand)
+{
+    Work *work = NEW(arena, Work);
+    Report *report = NEW(arena, Report);
+    Job *job = NEW(arena, Job);
+    *work = work_new(arena, DEFAULT_LIMITS, true);
+    *report = report_new(arena);
+    work->limits.rules = 3000;
+    bool backtrack = string_is(command, "backtrack");
+    *job = (Job){
+        .work = work,
+        .report = report,
+        .catalog = notation_of(notation),
+        .command = command_find(report, NOWHERE, backtrack ? "topdown" : command),
+        .grammar = grammar_of(arena, text),
+        .length = 4,
+        .backtrack = backtrack,
+    };
+    if (job->command->operands == TAKES_GRAMMAR)
+        job->other = grammar_of(arena, operand);
+    else if (operand && job->command->options & WITH(OPTION_ORDER))
+        job->order = source_of(report, operand);
+    else if (operand)
+        PUSH(arena, job->operands, source_of(report, operand));
+    if (job_run(job))
+        return job;
+    if (work->exceeded != LIMIT_RULES)
+        fail_msg("%s from %s %s on\n%s", LAST(report->diagnostics).message.key, command,
+                 operand ? operand : "", text);
+    return NULL;
+}
+
 const Trace *trace_of(Arena *arena, const char *notation, const char *command, const char *text,
                       const char *operand)
 {
-    Work work = work_new(arena, (Limits){.rules = 3000, .steps = DEFAULT_LIMITS.steps}, true);
-    Report report = report_new(arena);
-    bool backtrack = string_is(command, "backtrack");
-    Job job = {
-        .work = &work,
-        .report = &report,
-        .catalog = notation_of(notation),
-        .command = command_find(&report, NOWHERE, backtrack ? "topdown" : command),
-        .grammar = grammar_of(arena, text),
-        .backtrack = backtrack,
-    };
-    if (operand && job.command->options & WITH(OPTION_ORDER))
-        job.order = source_of(&report, operand);
-    else if (operand)
-        PUSH(arena, job.operands, source_of(&report, operand));
-    if (job_run(&job))
-        return arena_copy(arena, &job.trace, sizeof job.trace);
-    if (work.exceeded != LIMIT_RULES)
-        fail_msg("%s from %s %s on\n%s", LAST(report.diagnostics).message.key, command,
-                 operand ? operand : "", text);
-    return NULL;
+    const Job *job = job_of(arena, notation, command, text, operand);
+    return job ? &job->trace : NULL;
 }
 
 void for_seeds(size_t count, size_t least_percent, bool (*property)(Sample *))

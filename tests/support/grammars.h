@@ -4,8 +4,7 @@
 
 #include "support/harness.h"
 
-#include "notation/catalog.h"
-#include "trace/trace.h"
+#include "job/job.h"
 
 /* A number below `bound`. Any value will do for the first state. */
 size_t random_below(uint64_t *state, size_t bound);
@@ -30,6 +29,10 @@ const Catalog *notation_of(const char *name);
  * the order for leftrec and gnf, or NULL. The command "backtrack" is topdown --backtrack. */
 const Trace *trace_of(Arena *arena, const char *notation, const char *command, const char *text,
                       const char *operand);
+
+/* The job of that trace. Words are listed and compared up to length 4. */
+Job *job_of(Arena *arena, const char *notation, const char *command, const char *text,
+            const char *operand);
 
 typedef struct {
     Arena *arena; /* freed after each seed */

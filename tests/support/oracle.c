@@ -30,18 +30,18 @@ static size_t joined(const Universe *universe, size_t u, size_t v)
     return u + v;
 }
 
-static Table table_new(Arena *arena, size_t rows, size_t columns)
+static Matrix table_new(Arena *arena, size_t rows, size_t columns)
 {
-    Table table = NEW_ARRAY(arena, bool *, rows);
+    Matrix table = NEW_ARRAY(arena, bool *, rows);
     for (size_t row = 0; row < rows; row++)
         table[row] = NEW_ARRAY(arena, bool, columns);
     return table;
 }
 
 /* Each terminal derives itself, and nothing else is known yet. */
-static Table table_of_terminals(const Universe *universe, const Grammar *grammar)
+static Matrix table_of_terminals(const Universe *universe, const Grammar *grammar)
 {
-    Table table = table_new(universe->arena, grammar_bound(grammar), universe->words.count);
+    Matrix table = table_new(universe->arena, grammar_bound(grammar), universe->words.count);
     for (size_t i = 0; universe->length > 0 && i < universe->terminals.count; i++)
         table[universe->terminals.items[i]][i + 1] = true;
     return table;
@@ -60,11 +60,11 @@ static bool add_products(const Universe *universe, bool *into, const bool *us, c
 
 /* Fills `table`. A rule A → X_1 … X_n gives A the words uv, where X_1 … X_{i−1} derives u and v is
  * in the table of X_i: for every i if `may_stop`, and otherwise for i = n. */
-static Table saturate(const Universe *universe, const Grammar *grammar, Table table, Table derives,
-                      bool may_stop)
+static Matrix saturate(const Universe *universe, const Grammar *grammar, Matrix table,
+                       Matrix derives, bool may_stop)
 {
     size_t count = universe->words.count;
-    Table front = table_new(universe->arena, 2, count);
+    Matrix front = table_new(universe->arena, 2, count);
     for (bool changed = true; changed;) {
         changed = false;
         EACH (const Rule, rule, grammar->rules) {
@@ -85,15 +85,15 @@ static Table saturate(const Universe *universe, const Grammar *grammar, Table ta
     return table;
 }
 
-Table oracle_derives(const Universe *universe, const Grammar *grammar)
+Matrix oracle_derives(const Universe *universe, const Grammar *grammar)
 {
-    Table table = table_of_terminals(universe, grammar);
+    Matrix table = table_of_terminals(universe, grammar);
     return saturate(universe, grammar, table, table, false);
 }
 
-Table oracle_prefixes(const Universe *universe, const Grammar *grammar)
+Matrix oracle_prefixes(const Universe *universe, const Grammar *grammar)
 {
-    Table table = table_of_terminals(universe, grammar);
+    Matrix table = table_of_terminals(universe, grammar);
     for (size_t x = 0; x < grammar_bound(grammar); x++)
         table[x][0] = true;
     return saturate(universe, grammar, table, oracle_derives(universe, grammar), true);
@@ -211,11 +211,11 @@ const bool *oracle_generating(Arena *arena, const Grammar *grammar)
 }
 
 /* The relation in one rule, and then its transitive closure by Warshall's algorithm. */
-Table oracle_relation(Arena *arena, const Grammar *grammar, Relation relation)
+Matrix oracle_relation(Arena *arena, const Grammar *grammar, Relation relation)
 {
     size_t bound = grammar_bound(grammar);
     const bool *nullable = oracle_nullable(arena, grammar);
-    Table table = table_new(arena, bound, bound);
+    Matrix table = table_new(arena, bound, bound);
     EACH (const Rule, rule, grammar->rules)
         for (size_t i = 0, n = rule->right.count; i < n; i++) {
             bool begins = oracle_all(nullable, rule->right, 0, i);

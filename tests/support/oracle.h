@@ -16,13 +16,13 @@ typedef struct {
 Universe oracle_universe(Arena *arena, Word terminals, size_t length);
 
 /* Indexed by a symbol, and then by a word's number or by another symbol. */
-typedef bool **Table;
+typedef bool **Matrix;
 
 /* [X][w]: X ⇒* w */
-Table oracle_derives(const Universe *universe, const Grammar *grammar);
+Matrix oracle_derives(const Universe *universe, const Grammar *grammar);
 
 /* [X][w]: X ⇒* wβ, for any string of symbols β */
-Table oracle_prefixes(const Universe *universe, const Grammar *grammar);
+Matrix oracle_prefixes(const Universe *universe, const Grammar *grammar);
 
 /* The derivation trees of one word. The size of a tree is the number of rules it applies. */
 typedef struct {
@@ -44,7 +44,7 @@ typedef enum {
 } Relation;
 
 /* [A][X] */
-Table oracle_relation(Arena *arena, const Grammar *grammar, Relation relation);
+Matrix oracle_relation(Arena *arena, const Grammar *grammar, Relation relation);
 
 /* [X]: X ⇒* ε; and X derives some word of terminals */
 const bool *oracle_nullable(Arena *arena, const Grammar *grammar);

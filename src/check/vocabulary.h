@@ -1,0 +1,31 @@
+/* The names and words that an answer may use: those of every built-in notation and language,
+ * whichever the report is in, and those of the user's own files. */
+#ifndef CHECK_VOCABULARY_H
+#define CHECK_VOCABULARY_H
+
+#include "notation/catalog.h"
+#include "trace/item.h"
+
+/* A formula of a notation, such as H_<i>(<symbol>). */
+typedef struct {
+    const char *formula;
+    ItemKind kind;
+    RoundsKind set;
+    size_t first_number;
+    bool is_own;
+} Pattern;
+
+typedef struct {
+    Arena *arena;
+    LIST(Pattern) patterns; /* the catalog's own come first */
+    LIST(const Catalog *) catalogs;
+} Vocabulary;
+
+const Vocabulary *vocabulary_new(Arena *arena, const Catalog *catalog);
+
+/* Whether the text is, or contains, one of the comma-separated phrases that some language has
+ * under the key. Case and punctuation do not count. */
+bool vocabulary_is(const Vocabulary *vocabulary, Slice text, const char *key);
+bool vocabulary_within(const Vocabulary *vocabulary, Slice text, const char *key);
+
+#endif

@@ -1,0 +1,28 @@
+/* The LaTeX commands that people write grammars and sets with, and what each means in plain text.
+ */
+#ifndef READ_TEX_WORDS_H
+#define READ_TEX_WORDS_H
+
+#include "base/str.h"
+
+typedef enum {
+    TEX_UNKNOWN,
+    TEX_SIGN,     /* \cup: stands for `text` */
+    TEX_ARROW,    /* \to */
+    TEX_WRAPPER,  /* \mathit{…}: its argument stands for itself */
+    TEX_ACCENT,   /* \bar{…}: a name of its own, which `text` tells from the plain one */
+    TEX_HIDDEN,   /* \phantom{…}: its argument goes with it */
+    TEX_COLOURED, /* \textcolor{…}{…}: the first argument is hidden and the second wrapped */
+    TEX_BEGIN,
+    TEX_END,
+} TexKind;
+
+typedef struct {
+    TexKind kind;
+    const char *text;
+} TexWord;
+
+/* Takes a backslash and the letters after it off the front of `text`, if they are known. */
+TexWord tex_take_word(Slice *text);
+
+#endif

@@ -1,0 +1,49 @@
+#include "trace/item.h"
+
+Item item_cell(size_t i, size_t j)
+{
+    return (Item){.kind = ITEM_CELL, .i = i, .j = j};
+}
+
+Item item_first(Arena *arena, Symbol symbol)
+{
+    return (Item){.kind = ITEM_FIRST, .string = word_of(arena, symbol)};
+}
+
+Item item_follow(Symbol symbol)
+{
+    return (Item){.kind = ITEM_FOLLOW, .symbol = symbol};
+}
+
+Item item_finished(Item round)
+{
+    return (Item){.kind = ITEM_ROUNDS, round.set, round.symbol};
+}
+
+bool item_is_set(Item item)
+{
+    return item.kind <= ITEM_MATCH && item.kind != ITEM_GRAMMAR;
+}
+
+bool item_equal(Item a, Item b)
+{
+    return a.kind == b.kind && a.set == b.set && a.symbol == b.symbol && a.i == b.i && a.j == b.j &&
+           word_equal(a.string, b.string);
+}
+
+Key item_key(Arena *arena, Item item)
+{
+    Member fields[] = {item.set, item.symbol, (Member)item.i, (Member)item.j};
+    return key_of_word(item.kind,
+                       word_concat(arena, (Word){fields, COUNT_OF(fields), 0}, item.string));
+}
+
+const char *item_name(ItemKind kind)
+{
+    static const char *const names[] = {
+        "nonterminals", "terminals", "round",    "set",    "grammar", "cell",       "first",
+        "empty",        "follow",    "entry",    "match",  "parse",   "derivation", "run",
+        "words",        "witness",   "is-empty", "is-ll1", "member",  "trees",
+    };
+    return names[kind];
+}

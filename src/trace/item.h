@@ -1,0 +1,57 @@
+/* The things that an answer can be about: one set, one cell, one verdict, one grammar. */
+#ifndef TRACE_ITEM_H
+#define TRACE_ITEM_H
+
+#include "trace/rounds.h"
+
+/* In the order in which they are worked out. */
+typedef enum {
+    ITEM_NONTERMINALS,
+    ITEM_TERMINALS,
+    ITEM_ROUND,  /* round i of `set`, which for a chain set belongs to `symbol` */
+    ITEM_ROUNDS, /* the finished set */
+    ITEM_GRAMMAR,
+    ITEM_CELL,   /* of CYK, from i to j */
+    ITEM_FIRST,  /* of `string` */
+    ITEM_EMPTY,  /* {ε} if `string` can vanish */
+    ITEM_FOLLOW, /* of `symbol` */
+    ITEM_ENTRY,  /* the rule numbers in the row `symbol` and the column j of an LL(1) table */
+    ITEM_MATCH,  /* the columns that are not errors, in the row of the terminal `symbol` */
+    ITEM_PARSE,
+    ITEM_DERIVATION,
+    ITEM_RUN,
+    ITEM_WORDS,
+    ITEM_WITNESS, /* a word that tells two grammars apart */
+    ITEM_IS_EMPTY,
+    ITEM_IS_LL1,
+    ITEM_MEMBER, /* whether `string` is in the language */
+    ITEM_TREES,  /* how many `string` has */
+} ItemKind;
+
+/* The fields that a kind does not use are zero. */
+typedef struct {
+    ItemKind kind;
+    RoundsKind set;
+    Symbol symbol;
+    size_t i;
+    size_t j;
+    Word string;
+} Item;
+
+typedef LIST(Item) Items;
+
+Item item_cell(size_t i, size_t j);
+Item item_first(Arena *arena, Symbol symbol);
+Item item_follow(Symbol symbol);
+
+/* The finished set that a round belongs to. */
+Item item_finished(Item round);
+
+bool item_is_set(Item item);
+bool item_equal(Item a, Item b);
+Key item_key(Arena *arena, Item item);
+
+/* The kind's name in JSON and in language files. */
+const char *item_name(ItemKind kind);
+
+#endif

@@ -1,0 +1,208 @@
+#include "support/targets.h"
+
+#include "base/unicode.h"
+#include "formats/formats.h"
+#include "grammar/write.h"
+#include "job/commands.h"
+#include "job/marking.h"
+#include "job/messages.h"
+#include "read/decode.h"
+#include "read/read.h"
+#include "render/render.h"
+#include "weave/weave.h"
+
+#include <stdio.h>
+#include <stdlib.h>
+
+#define SMALL_LIMITS ((Limits){.rules = 300, .steps = 20000, .words = 100})
+
+static void require(bool holds, const char *what, const char *text)
+{
+    if (holds)
+        return;
+    fprintf(stderr, "%s\n%s\n", what, text);
+    abort();
+}
+
+static void exhausted(void *context, bool at_limit)
+{
+    (void)context, (void)at_limit;
+    require(false, "a small input took too much memory", "");
+}
+
+static Arena new_arena(void)
+{
+    return arena_new((size_t)400 << 20, exhausted, NULL);
+}
+
+static const Vocabulary *vocabulary(void)
+{
+    static Arena arena;
+    static const Vocabulary *known;
+    if (!known) {
+        arena = new_arena();
+        Report report = report_new(&arena);
+        known =
+            vocabulary_new(&arena, catalog_open(&report, (Choice){0}, (Choice){"stu", NULL}, "en"));
+    }
+    return known;
+}
+
+static const Catalog *catalog_at(size_t index)
+{
+    return vocabulary()->catalogs.items[index % vocabulary()->catalogs.count];
+}
+
+static void render_all(Arena *arena, const Document *document, bool slides)
+{
+    Buffer out = buffer_new(arena);
+    RenderOptions options = {.columns = DEFAULT_COLUMNS, .slides = slides};
+    if (!document->is_woven) {
+        render_text(&out, document, options);
+        render_markdown(&out, document);
+    }
+    render_html(&out, document, options);
+    render_latex(&out, document, options);
+    for (Slice rest = slice_of(buffer_string(&out)); rest.start < rest.end;)
+        require(rune_take(&rest) != RUNE_INVALID, "a page is not UTF-8", buffer_string(&out));
+}
+
+static void finish(Report *report, bool has_result)
+{
+    Buffer messages = buffer_new(report->arena);
+    messages_print(&messages, catalog_at(0), report, false);
+    require(has_result || report->error_count, "a failure has no message", "");
+    arena_free(report->arena);
+}
+
+static const Source *text_of_source(Report *report, const char *text)
+{
+    return decode_source(report, "text", slice_of(text));
+}
+
+static void require_read_back(Work *work, const Grammar *grammar, const char *written, bool is_ours)
+{
+    Report report = report_new(work->arena);
+    const Source *source = text_of_source(&report, written);
+    const Grammar *again = source ? read_grammar(work, &report, source) : NULL;
+    require(again && again->rules.count == grammar->rules.count,
+            "this does not read back:", written);
+    require(!is_ours || !report.diagnostics.count, "this reads back with a warning:", written);
+    again = grammar_copy(work, again, grammar->alphabet);
+    require(again->start == grammar->start, "this reads back with another start symbol:", written);
+    EACH (const Rule, rule, again->rules)
+        require(grammar_find(grammar, rule->left, rule->right),
+                "this reads back with other rules:", written);
+}
+
+/* Whatever is read can be written in each format, and reads back as the same grammar. */
+static void try_grammar(Slice bytes)
+{
+    Arena arena = new_arena();
+    Report report = report_new(&arena);
+    Work work = work_new(&arena, DEFAULT_LIMITS, false);
+    const Source *source = decode_file(&report, "grammar", bytes, NULL);
+    const Grammar *grammar = source ? read_grammar(&work, &report, source) : NULL;
+    if (source)
+        read_grammar_with(&work, &report, source,
+                          (ReadOptions){.syntax = (Syntax)(slice_length(bytes) % SYNTAX_YACC + 1)});
+    for (size_t format = 0; grammar && format < 3; format++) {
+        Buffer out = buffer_new(&arena);
+        if (format == 0)
+            grammar_write(&out, grammar);
+        if (format == 0 || (format == 1 ? jflap_write : nltk_write)(&out, &report, grammar))
+            require_read_back(&work, grammar, buffer_string(&out), format == 0);
+    }
+    finish(&report, grammar);
+}
+
+static Job job_at(Work *work, Report *report, const Catalog *catalog, size_t index)
+{
+    size_t commands = 0;
+    while (command_at(commands))
+        commands++;
+    const char *rules = index / commands % 2 ? "S -> AB | a; A -> DA | a; B -> b; D -> b"
+                                             : "S -> aSb | A | S,S; A -> $ | ε; B -> B";
+    Job job = {.work = work, report, catalog, command_at(index % commands), .length = 4};
+    job.grammar = job.other = read_grammar(work, report, text_of_source(report, rules));
+    if (job.command->operands != TAKES_NOTHING && job.command->operands != TAKES_GRAMMAR)
+        PUSH(work->arena, job.operands, text_of_source(report, "aab"));
+    return job;
+}
+
+/* The first byte chooses the task. */
+static void try_answer(Slice bytes)
+{
+    Arena arena = new_arena();
+    Report report = report_new(&arena);
+    Work work = work_new(&arena, SMALL_LIMITS, true);
+    size_t choice = slice_length(bytes) ? (unsigned char)*bytes.start++ : 0;
+    Job job = job_at(&work, &report, catalog_at(choice / 32), choice);
+    const Source *source = decode_file(&report, "answer", bytes, NULL);
+    Marking *marking = source && job_run(&job) ? marking_new(&job, vocabulary(), source) : NULL;
+    Document document;
+    if (marking) {
+        marking_report_unread(marking, false);
+        json_t *value = encode_marks(&marking->page, marking->marks, false);
+        require(value, "the marks have no JSON", "");
+        json_decref(value);
+        if (marking_layout(marking, true, false, &document))
+            render_all(&arena, &document, false);
+    }
+    finish(&report, marking);
+}
+
+static void try_notation(Slice bytes)
+{
+    Arena arena = new_arena();
+    Report report = report_new(&arena);
+    Choice file = {NULL, decode_file(&report, "notation", bytes, NULL)};
+    bool is_language = slice_starts(bytes, "[language]");
+    const Catalog *catalog = !file.file ? NULL
+                                        : catalog_open(&report, is_language ? file : (Choice){0},
+                                                       is_language ? (Choice){0} : file, "en");
+    for (size_t i = 0; catalog && i < 2; i++) {
+        Work work = work_new(&arena, SMALL_LIMITS, true);
+        Job job = job_at(&work, &report, catalog, slice_length(bytes) + 7 * i);
+        Document document;
+        job.is_blank = i == 1;
+        if (job_run(&job) && job_layout(&job, true, &document))
+            render_all(&arena, &document, false);
+    }
+    finish(&report, catalog);
+}
+
+/* Every file that the notes ask for is the same small grammar. */
+static bool read_any_file(void *context, Place place, const char *path, Slice *bytes)
+{
+    (void)context, (void)place, (void)path;
+    *bytes = slice_of("# region r\nS -> aS | b\n# endregion\n");
+    return true;
+}
+
+static void try_notes(Slice bytes)
+{
+    Arena arena = new_arena();
+    Report report = report_new(&arena);
+    size_t choice = slice_length(bytes);
+    WeaveRequest request = {.report = &report,
+                            SMALL_LIMITS,
+                            read_any_file,
+                            .target = (WeaveTarget)(choice % 3),
+                            .for_students = choice % 2,
+                            .usual_language = "en"};
+    const Source *source = decode_file(&report, "notes", bytes, NULL);
+    if (source) {
+        Woven woven = weave(&request, source);
+        if (!report.error_count && request.target != WEAVE_MARKDOWN)
+            render_all(&arena, &woven.document, choice % 5 == 0);
+    }
+    finish(&report, source);
+}
+
+const Target targets[TARGET_COUNT] = {
+    {"grammar", try_grammar},
+    {"answer", try_answer},
+    {"notation", try_notation},
+    {"notes", try_notes},
+};

@@ -1,0 +1,500 @@
+/* Answers as students write them, and what the marks and the reports say. */
+#include "support/harness.h"
+
+#include <string.h>
+#include <sys/stat.h>
+
+#define DAB "S -> AB | AC | a; A -> DA | a; B -> b | d; C -> BC | c; D -> d"
+#define NULLABLE "S -> BA | aa; A -> BB | aAb; B -> ε | bAA"
+#define SETS "S -> C$; A -> b | ε; B -> +S | ε; C -> A(C) | aB"
+#define PALINDROMES "S -> aSa | bSb | c"
+#define SUMS "E -> TR; R -> +TR | ε; T -> a | (E)"
+
+#define CHECK(answer, ...) GRAMTRACE_READING(answer, __VA_ARGS__, "--check", "-")
+
+/* For each finding its line and verdict, as in "1+ 2- 3~ 4=": correct, wrong, follows, differs.
+ * Then "?5" for each line that was not understood. */
+static const char *summary(Outcome outcome)
+{
+    json_t *root = json_loads(outcome.out, 0, NULL);
+    const json_t *check = json_object_get(root, "check");
+    Strings parts = {0};
+    size_t i = 0;
+    json_t *entry = NULL;
+    json_array_foreach(json_object_get(check, "findings"), i, entry)
+    {
+        char verdict = *json_string_value(json_object_get(entry, "verdict"));
+        PUSH(test_arena(), parts,
+             string_format(test_arena(), "%d%c",
+                           (int)json_integer_value(json_object_get(entry, "line")),
+                           verdict == 'c'   ? '+'
+                           : verdict == 'w' ? '-'
+                           : verdict == 'f' ? '~'
+                                            : '='));
+    }
+    json_array_foreach(json_object_get(check, "unread"), i, entry) PUSH(
+        test_arena(), parts, string_format(test_arena(), "?%d", (int)json_integer_value(entry)));
+    json_decref(root);
+    return root ? string_join(test_arena(), parts, " ") : outcome.err;
+}
+
+#define assert_marks(wanted, answer, ...)                                                          \
+    assert_string_equal(summary(CHECK(answer, __VA_ARGS__, "--format", "json")), wanted)
+
+static void a_cell_has_many_names(void **state)
+{
+    (void)state;
+    static const char *const lines[] = {
+        "N_{1,1} = {B, D}",
+        "N11 = {D,B}",
+        "S[1, 1] = B, D",
+        "H(1,1) = {B; D}",
+        "X₁,₁ = {B D}",
+        "N₁₁ = BD",
+        "$N_{1,1} = \\{B, D\\}$",
+        "N<sub>1,1</sub> = {**B**, D}",
+        "- V_1,1: B, D",
+        "3) T[1][1] = { B , D }.",
+        "N_{1,1} &= \\lbrace B, D \\rbrace \\\\",
+        "So N(1,1) = {B, D}, by B → d and D → d",
+        "N_{1,1}\t=\u00A0{B} ∪ {D}",
+        "| N_{1,1} | B, D |",
+    };
+    for (size_t i = 0; i < COUNT_OF(lines); i++)
+        if (!string_is("1+", summary(CHECK(lines[i], "cyk", "-g", DAB, "dab", "--format", "json"))))
+            fail_msg("%s", lines[i]);
+    assert_marks("1+ 1+ 1+", "N11 = B, D; N22 = S, A, N33 = B", "cyk", "-g", DAB, "dab");
+    assert_marks("1+ 2+", "N110 = {S}\nN1010 = {S}", "cyk", "-g", "S -> SS | a", "aaaaaaaaaa");
+}
+
+static void a_slip_in_a_cell_is_told_from_what_follows(void **state)
+{
+    (void)state;
+    const char *answer = "N13 = {}\nN11 = {B}\nN22 = {S, A}\nN12 = ∅\nN23 = {S, D}\nno\n";
+    assert_marks("2- 3+ 4~ 5- 1~ 6~", answer, "cyk", "-g", DAB, "dab");
+    Outcome report = CHECK(answer, "cyk", "-g", DAB, "dab", "--notation", "stu", "--lang", "en");
+    assert_int_equal(report.status, 1);
+    assert_contains(report.out, "The first mistake is on line 2. D is missing from N₁,₁: D → d.");
+    assert_contains(report.out, "{B, ‹D›}");
+    assert_contains(report.out, "D does not belong in N₂,₃");
+    assert_contains(report.out, "Not answered: N₃,₃.");
+    assert_contains(report.out,
+                    "Correct: 1. Wrong: 2. Following from a mistake: 3. Not answered: 1.");
+}
+
+static void a_triangle_may_lie_any_way_up(void **state)
+{
+    (void)state;
+    static const char *const tables[] = {
+        "| S | | |\n| A | S | |\n| B, D | S, A | B |\n| d | a | b |\n",
+        "| d | a | b |\n|---|---|---|\n| B, D | S, A | B |\n| A | S | |\n| S | | |\n",
+        "i\\j,1,2,3\n1,\"B, D\",A,S\n2,,\"S,A\",S\n3,,,B\n",
+        "Homework;;\nS;;\nA;S;\nB, D;S, A;B\n",
+        "3\t{S}\n2\t{A}\t{S}\n1\t{B,D}\t{A,S}\t{B}\n\td\ta\tb\n",
+        "\\begin{tabular}{ccc}\n$S$ & & \\\\\n$A$ & $S$ & \\\\ \\hline\n$B, D$ & $S, A$ & $B$ "
+        "\\\\\n\\end{tabular}\n",
+        "| | | S |\n| | A | S |\n| B,D | S,A | B |\n",
+    };
+    for (size_t i = 0; i < COUNT_OF(tables); i++)
+        assert_string_equal(
+            json_at(outcome_json(CHECK(tables[i], "cyk", "-g", DAB, "dab", "--format", "json")),
+                    "check/counts"),
+            "{'correct':6,'differs':0,'follows':0,'wrong':0}");
+    assert_marks("3+ 3- 3+ 2+ 2+ 1+", "| S | | |\n| A | S | |\n| B, D | S | B |\n| d | a | b |\n",
+                 "cyk", "-g", DAB, "dab");
+    assert_marks("3+ 3+ 3+", "| | | |\n| | | |\n| B, D | S, A | B |\n| d | a | b |\n", "cyk", "-g",
+                 DAB, "dab");
+    assert_marks("3+ 3+ 3+ 2+ 2+ 1-", "| | | |\n| A | S | |\n| B, D | S, A | B |\n| d | a | b |\n",
+                 "cyk", "-g", DAB, "dab");
+}
+
+/* The rows of a page's pipe tables, from the first one that holds `head`. */
+static const char *table_of(Outcome page, const char *head)
+{
+    const char *start = strstr(page.out, head);
+    assert_non_null(start);
+    while (start[-1] != '\n')
+        start--;
+    return slice_copy(test_arena(), (Slice){start, strstr(start, "|\n\n") + 2});
+}
+
+static void our_own_markdown_tables_are_correct(void **state)
+{
+    (void)state;
+    static const char *const jobs[][6] = {
+        {"cyk", DAB, "dab", "stu", "| | | |"},
+        {"first", SETS, "S", "stu", "| FIRST |"},
+        {"follow", SETS, "--", "stu", "| FOLLOW |"},
+        {"follow", SETS, "--", "textbook", "| FOLLOW |"},
+        {"ll1", SUMS, "a+a", "cvut", "| | a |"},
+        {"ll1", SUMS, "a+a", "elte", "| | a |"},
+        {"ll1", SUMS, "a+a", "textbook", "| | a |"},
+        {"ll1", SUMS, "a+a", "elte", "| Bemenet |"},
+        {"ll1", "E -> E+a | a", "--", "textbook", "| | a |"},
+    };
+    for (size_t i = 0; i < COUNT_OF(jobs); i++) {
+        const char *const *job = jobs[i];
+        const char *table = table_of(
+            GRAMTRACE(job[0], "-g", job[1], "--notation", job[3], "--format", "md", job[2]),
+            job[4]);
+        Outcome outcome = GRAMTRACE_READING(table, job[0], "-g", job[1], "--notation", job[3],
+                                            "--check", "-", "--format", "json", job[2]);
+        assert_string_equal(outcome.err, "");
+        assert_contains(summary(outcome), "+");
+        assert_int_equal(outcome.status, 0);
+    }
+}
+
+static void rounds_are_read_as_chains(void **state)
+{
+    (void)state;
+    assert_marks(
+        "1+ 2+ 3+ 4+ 4+",
+        "U₁ = {B}\nU2 = U1 U {A}\nU_3 = U_2 \\cup \\{S\\} = \\{S, A, B\\}\nU_4 = U_3 = U\n",
+        "nullable", "-g", NULLABLE);
+    assert_marks("1+ 2+", "N_ε^2 = N_ε^1 ∪ {A}\nN_eps^1 = {B}\n", "nullable", "-g", NULLABLE);
+    assert_marks("1+ 2-", "U_1 = {B}\nU_2 = U_1 ∪ {S} = {A, B}\n", "nullable", "-g", NULLABLE);
+    assert_marks("1+ 2+ 2-", "U_1 = {B}\nU_2 = {A, B} = U\n", "nullable", "-g", NULLABLE);
+    assert_marks("1- 2~ 2~", "U_1 = {}\nU_2 = U_1 = U\n", "nullable", "-g", NULLABLE);
+    assert_marks("1+ 2+ 3+", "H_0(S) = {S}\nH(S) = {S, A}\nN_A = A\n", "unit", "-g",
+                 "S -> A | b; A -> a");
+}
+
+static void rounds_may_count_from_zero_or_one(void **state)
+{
+    (void)state;
+    assert_marks("1+ 2+", "U_0 = {B}\nU_1 = {A, B}\n", "nullable", "-g", NULLABLE, "--notation",
+                 "elte");
+    assert_marks("1+ 2+ 3+", "U_0 = ∅\nU_1 = {B}\nU_2 = {A, B}\n", "nullable", "-g", NULLABLE,
+                 "--notation", "cvut");
+    assert_marks("1+ 2+", "U_1 = {B}\nU_2 = {A, B}\n", "nullable", "-g", NULLABLE, "--notation",
+                 "cvut");
+    assert_marks("1-", "U_1 = {B}\n", "nullable", "-g", NULLABLE, "--notation", "cvut");
+}
+
+static void working_in_place_is_accepted_with_a_note(void **state)
+{
+    (void)state;
+    const char *grammar = "start: S; B -> ε; A -> BB; S -> AB";
+    Outcome outcome = CHECK("U_1 = {B, A, S}\nU_2 = U_1 = U\n", "nullable", "-g", grammar);
+    assert_int_equal(outcome.status, 0);
+    assert_contains(outcome.out, "uses what it has just added");
+    assert_lacks(outcome.out, "Not answered: U");
+    assert_marks("1-", "U_1 = {B, A}\n", "nullable", "-g", NULLABLE);
+    assert_marks("1-", "U_1 = {B, S}\n", "nullable", "-g", grammar);
+}
+
+static void reachability_follows_the_own_generating_set(void **state)
+{
+    (void)state;
+    const char *grammar = "S -> AB | a; A -> a; B -> bB";
+    assert_marks("1- 2~ 3+", "N_t = {S, A, B}\nV = {S, A, B}\nL(G) ≠ ∅", "reduce", "-g", grammar,
+                 "--notation", "vut");
+    assert_marks("1+ 2+", "V = {S, A}\nU = {S, a}\n", "reduce", "-g", grammar, "--notation",
+                 "cvut");
+}
+
+static void first_and_follow_have_one_first_mistake(void **state)
+{
+    (void)state;
+    assert_marks("1~ 2-", "FIRST(E) = {a}\nFIRST(T) = {a}\n", "first", "-g", SUMS);
+    assert_marks("1- 2~", "FIRST(A) = {a, b, c}\nFIRST(B) = {a, b, c}", "first", "-g",
+                 "A -> Bc | a; B -> Ac | b");
+    assert_marks("1- 2~ 3- 4~", "FIRST(R) = {+}\nFOLLOW(T) = {+}\nFOLLOW(R) = {)}\nM[R, $] = error",
+                 "ll1", "-g", SUMS);
+    assert_marks("1+ 2+ 3+",
+                 "Fi(A$B) = {b, $}\nFirst((C)) = {(}\nFIRST(AB) = (FIRST(A) \\ {eps}) ∪ FIRST(B)",
+                 "first", "-g", SETS);
+    assert_marks("1+ 1+", "First(A) = {b}, Empty(A) = {λ}", "first", "-g", SETS);
+    assert_marks("1+ 1+", "FOLLOW(E) = FOLLOW(R) = {), #}", "follow", "-g", SUMS);
+    assert_marks("1+ 2+", "FOLLOW(S) = {,, ), $}\nFOLLOW(L) = {), ,}", "follow", "-g",
+                 "S -> (L) | a; L -> L,S | S");
+    assert_contains(CHECK("FOLLOW(E) = {), $, ε}", "follow", "-g", SUMS).out,
+                    "ε does not belong in FOLLOW(E)");
+    assert_contains(CHECK("FOLLOW(T) = {+, $}", "follow", "-g", SUMS).out, ") ∈ FOLLOW(E)");
+}
+
+static void tables_of_sets_have_either_orientation(void **state)
+{
+    (void)state;
+    assert_marks("2+ 3+ 2+ 3-", "X,FIRST,FOLLOW\nE,\"a, (\",\"), $\"\nR,\"+, ε\",)\n", "follow",
+                 "-g", SUMS);
+    assert_marks(
+        "3+ 3+ 4+ 4+",
+        "| | E | R |\n|---|---|---|\n| First | a, ( | +, eps |\n| Follow | {), $} | ) $ |\n",
+        "follow", "-g", SUMS);
+    assert_marks("2+ 2+", "| | nullable | FIRST |\n| R | yes | + |\n", "first", "-g", SUMS);
+    assert_marks("1+ 2-", "E;a, (\nR;+\n", "first", "-g", SUMS);
+    assert_marks("2+ 3- 3~", "FIRST,E,T\n1,,\"a, (\"\n2,\"a, (, +\",\n", "first", "-g",
+                 "E -> T | (E; T -> a | (+");
+}
+
+static void an_entry_names_its_rule_in_any_way(void **state)
+{
+    (void)state;
+    assert_marks("2+ 2+ 2+ 2+", "| | a | b | c | $ |\n| S | S -> aSa | (bSb, 2) | c | error |\n",
+                 "ll1", "-g", PALINDROMES);
+    assert_marks("2+ 2- 2- 3~", ",a,b,c\nS,1,\"2, 3\",\nLL(1): no", "ll1", "-g", PALINDROMES);
+    assert_contains(CHECK("M[R, )] = -", "ll1", "-g", SUMS).out,
+                    "The rule R → ε is missing from M[R, )]");
+}
+
+static void any_valid_parse_derivation_or_run_is_right(void **state)
+{
+    (void)state;
+    const char *sums = "E -> E+E | a";
+    assert_marks("1+ 2+", "1, 1, 2, 2, 2\nLeft parse: 12122", "topdown", "-g", sums, "a+a+a");
+    assert_marks("1+ 2+", "E => E+E => E+a\n  => a+a", "topdown", "-g", sums, "a+a");
+    assert_marks("1+", "$E \\Rightarrow_1 E+E \\Rightarrow^* a+a$.", "topdown", "-g", sums, "a+a");
+    assert_marks("1+ 2+", "(q, c, S) |- (q, c, c)\n|- (q, ε, ε)", "topdown", "-g", PALINDROMES,
+                 "c");
+    assert_marks("1+ 2+ 3+ 4+", "(aca$, S$)\n(ca$, Sa$)\n(ca$, ca$)\n($, $)", "ll1", "-g",
+                 PALINDROMES, "aca");
+    assert_marks("1+ 2+", "E -> E+E -> a+E -> a+a\n1", "parse", "-g", sums, "a+a");
+}
+
+static void the_step_that_dooms_a_run_is_its_mistake(void **state)
+{
+    (void)state;
+    assert_marks("1+ 2- 3~", "S => bSb\n=> bbSbb\n=> bbcbb", "topdown", "-g", PALINDROMES, "bacab");
+    assert_marks("1+ 2-", "S => bSb\n=> bacab", "topdown", "-g", PALINDROMES, "bacab");
+    assert_marks("1-", "(q, c, S) ⊢ (q, ε, S)", "topdown", "-g", PALINDROMES, "c");
+    assert_marks("1-", "S => aSa => aca", "topdown", "-g", PALINDROMES, "acb");
+    assert_contains(CHECK("2, 2, 3", "topdown", "-g", PALINDROMES, "bacab").out,
+                    "S → bSb gives bSb ⇒ bbSbb");
+    assert_contains(CHECK("2, 1", "topdown", "-g", PALINDROMES, "bacab").out,
+                    "only as far as baSab");
+    assert_contains(CHECK("2, 4", "topdown", "-g", PALINDROMES, "bacab").out,
+                    "no rule with the number 4");
+}
+
+static void verdicts_are_read_in_every_language(void **state)
+{
+    (void)state;
+    assert_marks("1+ 2+ 3- 4+ 5- 6+",
+                 "ANO\nSlovo patrí do jazyka.\nA szó nem eleme a nyelvnek.\nw ∈ L(G)\ndab \\notin "
+                 "L\nba ∈ L(G)? no",
+                 "cyk", "-g", DAB, "dab");
+    assert_marks("1+ 2- ?3", "Gramatika je LL(1).\nIt is not LL(1)\nLL(1) table", "ll1", "-g",
+                 PALINDROMES);
+}
+
+static json_t *check_json(const char *answer, const char *command, const char *grammar,
+                          const char *notation)
+{
+    Outcome outcome =
+        CHECK(answer, command, "-g", grammar, "--notation", notation, "--format", "json");
+    outcome.status = outcome.status == 1 ? 0 : outcome.status;
+    return json_object_get(outcome_json(outcome), "check");
+}
+
+static void a_grammar_is_correct_under_other_names_and_in_any_order(void **state)
+{
+    (void)state;
+    assert_marks("1+", "P -> a\nS -> PK | PQ\nK -> SQ\nQ -> b\nS' -> PK | PQ", "cnf", "-g",
+                 "S -> aSb | ab", "--notation", "stu");
+    assert_marks("1+", "E -> id Z\nZ -> + id Z | eps", "leftrec", "-g", "E -> E + id | id");
+    assert_marks("1+", "G = ({S}, {a, b}, P, S)\nP = {\n  S \\to aSb \\mid ab\n}", "epsilon", "-g",
+                 "S -> aSb | ε", "--notation", "cvut");
+}
+
+static void the_slip_of_the_hungarian_lecture_differs(void **state)
+{
+    (void)state;
+    Outcome outcome =
+        GRAMTRACE("cnf", "notes/examples/expressions.cfg", "--notation", "elte", "--lang", "en",
+                  "--check", "notes/examples/expressions-printed.cfg");
+    assert_int_equal(outcome.status, 0);
+    assert_contains(outcome.out, "the same words up to length 12");
+    assert_contains(outcome.out, "‹SZ₂›");
+    assert_lacks(outcome.out, "equivalent");
+}
+
+static void a_wrong_grammar_has_its_rule_or_its_word(void **state)
+{
+    (void)state;
+    const json_t *check =
+        check_json("S -> AX\nX -> SB | b\nA -> a\nB -> b | a", "cnf", "S -> aSb | ab", "cvut");
+    assert_string_equal(json_at(check, "verdict"), "'wrong'");
+    assert_string_equal(json_at(check, "witness"), "['a','a','b','a']");
+    assert_string_equal(
+        json_at(check_json("S -> aSb | ab", "cnf", "S -> aSb | ab", "cvut"), "breach/rhs"),
+        "['a','S','b']");
+    assert_string_equal(
+        json_at(check_json("S -> A | b; A -> a", "unit", "S -> A | b; A -> a", "cvut"),
+                "breach/rhs"),
+        "['A']");
+    assert_string_equal(
+        json_at(check_json("S -> a; A -> a", "reduce", "S -> a; A -> a", "cvut"), "breach/lhs"),
+        "'A'");
+    assert_string_equal(
+        json_at(check_json("S -> Ab | b; A -> Sa", "leftrec", "S -> Sab | b", "cvut"), "verdict"),
+        "'wrong'");
+    assert_string_equal(json_at(check_json("S -> ab", "gnf", "S -> ab", "cvut"), "verdict"),
+                        "'wrong'");
+}
+
+static void the_empty_word_is_judged_by_the_notation(void **state)
+{
+    (void)state;
+    const char *kept = "Z -> S | ε\nS -> aS | a";
+    assert_marks("1+", kept, "epsilon", "-g", "S -> aS | ε", "--notation", "elte");
+    assert_string_equal(json_at(check_json(kept, "epsilon", "S -> aS | ε", "cvut"), "witness"),
+                        "[]");
+    assert_string_equal(
+        json_at(check_json("S -> aS | a", "epsilon", "S -> aS | ε", "elte"), "witness"), "[]");
+}
+
+static void stages_are_marked_one_by_one(void **state)
+{
+    (void)state;
+    const char *answer =
+        "Step 1:\nS -> PSQ | c\nP -> a\nQ -> a\nStep 2:\nS -> PZ | c\nZ -> SQ\nP -> a\nQ -> a\n";
+    assert_marks("2- 6~", answer, "cnf", "-g", "S -> aSb | c", "--notation", "cvut");
+    assert_marks("1= 4+ 5+ 6+", "S -> AB\nA -> a\nB -> b | AB\nN11 = {A}\nN22 = {B}\nN12 = {S, B}",
+                 "cyk", "-g", "S -> aS | ab", "ab");
+}
+
+static void no_line_is_skipped_in_silence(void **state)
+{
+    (void)state;
+    const char *answer = "Homework 2\n# a comment\nN11 = {B, D}, Q = {A}\nN45 = {A}\nN22 = {S, A\n";
+    assert_marks("3+ ?1 ?3 ?4 ?5", answer, "cyk", "-g", DAB, "dab");
+    Outcome outcome = CHECK(answer, "cyk", "-g", DAB, "dab");
+    assert_int_equal(outcome.status, 0);
+    assert_contains(outcome.out, "Line 4. This was not understood");
+    assert_contains(outcome.err, "<stdin>:4:1: warning");
+    assert_int_equal(CHECK("I think so\n", "cyk", "-g", DAB, "dab").status, 2);
+    assert_int_equal(CHECK("", "cyk", "-g", DAB, "dab").status, 2);
+    assert_contains(CHECK("U_1 = {}\nS -> 'a\n", "epsilon", "-g", DAB).err, "<stdin>:2:6: error");
+}
+
+static void a_hint_gives_the_place_alone(void **state)
+{
+    (void)state;
+    Outcome hint = CHECK("N22 = {S, A}\nN11 = {B}\n", "cyk", "-g", DAB, "dab", "--hint");
+    assert_int_equal(hint.status, 1);
+    assert_contains(hint.out, "line 2. Look again at this: X₁,₁.");
+    assert_lacks(hint.out, "D");
+    assert_contains(CHECK("N11 = {B}\n", "cyk", "-g", DAB, "dab", "--hint", "--format", "json").out,
+                    "\"steps\": [], \"result\": {}");
+    assert_int_equal(GRAMTRACE("cyk", "-g", DAB, "dab", "--hint").status, 2);
+}
+
+static void the_blank_form_does_not_tell_the_number_of_rounds(void **state)
+{
+    (void)state;
+    const char *few = GRAMTRACE("nullable", "-g", "S -> AB; A -> a; B -> b", "--blank").out;
+    const char *many = GRAMTRACE("nullable", "-g", "S -> AB; A -> B; B -> ε", "--blank").out;
+    assert_string_equal(strstr(few, "\n\n"), strstr(many, "\n\n"));
+    assert_contains(few, "U₄ = \n");
+}
+
+static void a_class_gets_a_row_for_each_file(void **state)
+{
+    (void)state;
+    assert_int_equal(mkdir(test_path("class"), 0700), 0);
+    const char *good = test_file("class/ann.txt", "N11 = {B, D}\n");
+    const char *slip = test_file("class/bob.txt", "N11 = {B}\nN12 = {}\n");
+    test_file("class/cid.txt", "\x01");
+    test_file("class/dee.txt", "N11 = {=1+1, B, D}\n");
+    Outcome all =
+        GRAMTRACE("cyk", "-g", DAB, "dab", "--check", test_path("class"), "--format", "csv");
+    assert_int_equal(all.status, 2);
+    assert_contains(all.out,
+                    "file,correct,wrong,follows,unanswered,differs,unread,line,remark\r\n");
+    assert_contains(all.out, "ann.txt,1,0,0,6,0,0,,\r\n");
+    assert_contains(all.out, "bob.txt,0,1,1,5,0,0,1,\"D is missing");
+    assert_contains(all.out, "cid.txt,,,,,,,,\"The control character");
+    assert_contains(all.out, ",1,\"'=1+1 does not belong");
+
+    Outcome two = GRAMTRACE("cyk", "-g", DAB, "--check", good, slip, "dab", "--format", "json");
+    assert_int_equal(two.status, 1);
+    two.status = 0;
+    assert_string_equal(json_at(outcome_json(two), "checks/1/check/first_mistake"), "1");
+    assert_int_equal(GRAMTRACE("cyk", "-g", DAB, "dab", "--check", good, slip, "-o", slip).status,
+                     2);
+    assert_string_equal(file_text(slip), "N11 = {B}\nN12 = {}\n");
+}
+
+static void compare_and_words_stand_alone(void **state)
+{
+    (void)state;
+    const char *other = test_file("other.cfg", "S -> (S)S | ε");
+    assert_string_equal(GRAMTRACE("words", other, "--length", "4", "--brief").out,
+                        "ε\n()\n(())\n()()\n");
+    assert_string_equal(
+        json_at(GRAMTRACE_JSON("compare", "-g", "S -> SS | (S) | ε", other, "--length", "60"),
+                "result/bound"),
+        "60");
+    Outcome differ = GRAMTRACE("compare", "-g", "S -> (S) | ε", other);
+    assert_int_equal(differ.status, 1);
+    assert_contains(differ.out, "Only the second grammar generates the word ()()");
+    assert_contains(differ.out, "S ⇒ (S)S ⇒");
+    assert_marks("1+ 2-", "ε, ()\n{ε, (), ()()}", "words", other, "--length", "4");
+}
+
+static void a_search_that_a_limit_ends_says_how_far_it_came(void **state)
+{
+    (void)state;
+    const char *other = test_file("other.cfg", "S -> aSa | bSb | ε");
+    Outcome outcome = GRAMTRACE("compare", other, other, "--length", "100", "--max-steps", "5000",
+                                "--format", "json");
+    json_int_t bound = json_integer_value(
+        json_object_get(json_object_get(outcome_json(outcome), "result"), "bound"));
+    assert_in_range(bound, 8, 30);
+    assert_contains(outcome.err, string_format(test_arena(), "limit after length %d.", (int)bound));
+    assert_contains(GRAMTRACE("words", other, "--length", "60").err, "--max-words");
+}
+
+static void claims_in_notes_are_checked(void **state)
+{
+    (void)state;
+    const char *notes =
+        "```grammar G\n" DAB "\n```\n\n```gramtrace\ncyk G dab --brief\nN11 = {B, D}\n%s\n```\n";
+    Outcome outcome =
+        GRAMTRACE("weave", test_file("a.md", string_format(test_arena(), notes, "ab ∈ L(G)")));
+    assert_int_equal(outcome.status, 0);
+    outcome =
+        GRAMTRACE("weave", test_file("a.md", string_format(test_arena(), notes, "N22 = {S}")));
+    assert_int_equal(outcome.status, 1);
+    assert_string_equal(outcome.out, "");
+    assert_contains(outcome.err,
+                    "a.md:8:1: error: This claim is false. A is missing from X₂,₂: A → a.");
+    outcome = GRAMTRACE("weave", test_file("a.md", string_format(test_arena(), notes, "N2 = {S}")));
+    assert_int_equal(outcome.status, 2);
+    assert_contains(outcome.err, "a.md:8:1: error: This was not understood");
+}
+
+int main(void)
+{
+    const struct CMUnitTest tests[] = {
+        TEST(a_cell_has_many_names),
+        TEST(a_slip_in_a_cell_is_told_from_what_follows),
+        TEST(a_triangle_may_lie_any_way_up),
+        TEST(our_own_markdown_tables_are_correct),
+        TEST(rounds_are_read_as_chains),
+        TEST(rounds_may_count_from_zero_or_one),
+        TEST(working_in_place_is_accepted_with_a_note),
+        TEST(reachability_follows_the_own_generating_set),
+        TEST(first_and_follow_have_one_first_mistake),
+        TEST(tables_of_sets_have_either_orientation),
+        TEST(an_entry_names_its_rule_in_any_way),
+        TEST(any_valid_parse_derivation_or_run_is_right),
+        TEST(the_step_that_dooms_a_run_is_its_mistake),
+        TEST(verdicts_are_read_in_every_language),
+        TEST(a_grammar_is_correct_under_other_names_and_in_any_order),
+        TEST(the_slip_of_the_hungarian_lecture_differs),
+        TEST(a_wrong_grammar_has_its_rule_or_its_word),
+        TEST(the_empty_word_is_judged_by_the_notation),
+        TEST(stages_are_marked_one_by_one),
+        TEST(no_line_is_skipped_in_silence),
+        TEST(a_hint_gives_the_place_alone),
+        TEST(the_blank_form_does_not_tell_the_number_of_rounds),
+        TEST(a_class_gets_a_row_for_each_file),
+        TEST(compare_and_words_stand_alone),
+        TEST(a_search_that_a_limit_ends_says_how_far_it_came),
+        TEST(claims_in_notes_are_checked),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}

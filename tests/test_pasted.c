@@ -1,0 +1,307 @@
+/* Grammars as people paste them from slides, LaTeX and Markdown, and as other programs save them.
+ */
+#include "support/reading.h"
+
+#define ANBN "S: [a] S [b]; S:"
+#define THREE "S: A B; S: [b]; A: [a]; B: [b] S"
+
+static void assert_all_read(const char *const *texts, size_t count, const char *rules)
+{
+    for (size_t i = 0; i < count; i++) {
+        Outcome outcome = show(texts[i]);
+        const char *read = outcome.status ? "" : rules_read(outcome);
+        if (*outcome.err || !string_is(read, rules))
+            fail_msg("%s\nwas read as %s\n%s", texts[i], read, outcome.err);
+    }
+}
+
+static const char *start_of(const char *text)
+{
+    return json_at(outcome_json(show(text)), "input/start");
+}
+
+static void latex_is_unwrapped(void **state)
+{
+    (void)state;
+    static const char *const texts[] = {
+        "S \\to aSb \\mid \\varepsilon",
+        "$S \\rightarrow aSb$\n$S \\longrightarrow \\lambda$",
+        "\\[ S \\to a\\,S\\,b \\;|\\; \\epsilon \\]",
+        "\\(S \\to aSb\\) \\\\ \\(S \\to \\eps\\)",
+        "$$\nS \\to \\mathtt{a}S\\texttt{b} \\mid {\\varepsilon}\n$$",
+        "\\begin{align*}\n  S &\\to aSb \\\\ % the pair\n    &\\mid \\varepsilon\n\\end{align*}",
+        "$$\\begin{array}{rcl} S & \\to & aSb \\\\[2pt] \\phantom{S} & \\to & \\varepsilon "
+        "\\end{array}$$",
+        "\\begin{itemize}\n\\item $S \\to aSb$\n\\item $S \\to \\varepsilon$\n\\end{itemize}",
+        "$P = \\left\\{ S \\to aSb,\\ S \\to \\varepsilon \\right\\}$",
+        "$S$ $\\to$ $aSb$ $|$ $\\varepsilon$",
+        "$S -> aSb | ε$",
+    };
+    assert_all_read(texts, COUNT_OF(texts), ANBN);
+    assert_reads("S^{\\prime} \\to S^{'}\\star X_{\\text{id}} \\mid \\$\\#\nX_{id} \\to \\{\\&\\}",
+                 "S': S' [*] X_{id}; S': [$] [#]; X_{id}: [{] [&] [}]");
+    assert_reads("\\bar{S} \\to S\\bar S \\mid a\nS \\to b",
+                 "<bar S>: S <bar S>; <bar S>: [a]; S: [b]");
+    assert_reads(
+        "\\langle \\text{list} \\rangle ::= \\mathbf{id} \\langle list\\rangle \\mid \\mathbf{id}",
+        "<list>: [id] <list>; <list>: [id]");
+}
+
+static void the_signs_of_latex_are_terminals_in_plain_text(void **state)
+{
+    (void)state;
+    assert_reads("S -> $S$ | a & b | % | {S} | \\varepsilon",
+                 "S: [$] S [$]; S: [a] [&] [b]; S: [%]; S: [{] S [}]; S:");
+    assert_reads("S -> a$; A -> b$", "S: [a] [$]; A: [b] [$]");
+    assert_reads("S -> \"\\to\" \"&rarr;\" | S**S**S",
+                 "S: [\\to] [&rarr;]; S: S [*] [*] S [*] [*] S");
+}
+
+static void markdown_and_slides_are_unwrapped(void **state)
+{
+    (void)state;
+    static const char *const texts[] = {
+        "# Task\n\n```text\nS -> aSb | ε\n```\n",
+        "* `S -> aSb`\n* `S -> ε`",
+        "> **S** &rarr; aSb &#124; &epsilon;",
+        "<p>S → a<b>S</b>b<br>S → ε</p>",
+        "• 𝑆 → 𝑎𝑆𝑏 ∣ 𝜀",
+        "S \uF0AE aSb | \uF065",
+        "S => aSb | ε",
+        "Úloha 2\n=======\n\nS –> aSb |\n     ε",
+    };
+    assert_all_read(texts, COUNT_OF(texts), ANBN);
+    assert_reads("S → X<sub>1</sub>S | a\nX<sub>1</sub> → b", "S: X_1 S; S: [a]; X_1: [b]");
+}
+
+static void rules_have_numbers_and_many_separators(void **state)
+{
+    (void)state;
+    static const char *const texts[] = {
+        "1. S → AB\n2. S → b\n3. A → a\n4. B → bS",
+        "(1) S → AB  (2) S → b  (3) A → a  (4) B → bS",
+        "1: S → AB, 2: S → b, 3: A → a, 4: B → bS",
+        "S → AB (1)\nS → b (2)\nA → a (3)\nB → bS (4)",
+        "S→AB|b,A→a,B→bS",
+        "S → AB | b\tA → a\tB → bS",
+        "P: S → AB | b, A → a,\n   B → bS",
+        "P = {\n  S → AB | b,\n  A → a,\n  B → bS\n}.",
+        "Nech G = (N, T, P, S), kde N = {S, A, B}, T = {a, b} a P = {S → AB | b; A → a; B → bS}.",
+        "G = ({S, A, B}, {a, b}, {S → AB | b, A → a, B → bS}, S)",
+    };
+    assert_all_read(texts, COUNT_OF(texts), THREE);
+}
+
+static void the_tuple_declares_symbols_and_the_start(void **state)
+{
+    (void)state;
+    assert_string_equal(start_of("G = (N, Σ, B, P)\nA → a\nB → A"), "'B'");
+    assert_string_equal(start_of("$G = (\\{E, T\\}, \\{a\\}, P, T)$\nE → a\nT → E"), "'T'");
+    assert_string_equal(start_of("G = (N, T, P, S)\nE → T\nT → a"), "'E'");
+    assert_reads("N = {S, U}\nT = {ab, X, ,}\nS → abS | X,U", "S: [ab] S; S: [X] [,] U");
+}
+
+static void doubt_is_spoken(void **state)
+{
+    (void)state;
+    assert_doubts("S → aA A → b", "S: [a] A; A: [b]", "1:8", "left side of a new rule");
+    assert_doubts("S → aSb | c # the centre", "S: [a] S [b]; S: [c]", "1:13", "read as a comment");
+    assert_doubts("S → aSb / c", "S: [a] S [b] [/] [c]", "1:9", "Alternatives are parted by |");
+    assert_doubts("S = aSb | c", "S: [a] S [b]; S: [c]", "1:1", "no arrows");
+    assert_doubts("S → aSb | c\nConvert it to normal form.", "S: [a] S [b]; S: [c]", "2:1",
+                  "passed over as prose");
+    assert_doubts("$S \\to aU$", "S: [a] U", "1:9", "“U” has no rules");
+    assert_doubts("S -> a U .\nA -> a .", "S: [a] [U]; A: [a]", "1:8", "makes it a terminal");
+}
+
+static void a_rule_without_its_arrow_is_no_title(void **state)
+{
+    (void)state;
+    assert_refuses("S aA | b\nA -> a", "1:1", "no arrow");
+    assert_refuses("S - aA\nA -> a", "1:1", "no arrow");
+    assert_refuses("S -> aA\nnow the rest\nA -> a", "2:1", "no arrow");
+    assert_refuses("S -> aA\nA a", "2:1", "no arrow");
+    assert_refuses("T -> int | T -> T", "1:14", "second arrow");
+    assert_refuses("\\begin{align}\n  S &\\to aB \\\\ aB &\\to b\n\\end{align}", "2:16",
+                   "not context-free");
+}
+
+static void bnf_runs_over_lines_and_has_no_operators(void **state)
+{
+    (void)state;
+    assert_reads("/* lists */\n<a list> ::=\n    <an-item> \",\"\n    <a list>\n  | "
+                 "\"\"\n<an-item> ::= 'x' (* one *)\n",
+                 "<a list>: <an-item> [,] <a list>; <a list>:; <an-item>: [x]");
+    assert_reads("<e> ::= <e> + <e> | <e>*<e> | ( <e> ) | x",
+                 "<e>: <e> [+] <e>; <e>: <e> [*] <e>; <e>: [(] <e> [)]; <e>: [x]");
+    assert_refuses("<n> ::= <d> { <d> }\n<d> ::= 0 | 1", "1:13", "EBNF");
+    assert_refuses("<n> ::= <d>+\n<d> ::= 0 | 1", "1:12", "EBNF");
+    assert_refuses("n ::= (\"0\" | \"1\") n | \"\"", "1:7", "EBNF");
+}
+
+static void nltk_has_terminals_only_in_quotes(void **state)
+{
+    (void)state;
+    Outcome outcome = show("# c\n%start S/NP\nx -> 'x' y \\\n  | \"'s\"\nS/NP -> x [0.5] |\n");
+    assert_string_equal(outcome.err, "");
+    assert_string_equal(json_at(outcome_json(outcome), "input/nonterminals"), "['x','<S/NP>','y']");
+    assert_string_equal(json_at(outcome_json(outcome), "input/terminals"), "['x',''s']");
+    assert_string_equal(json_at(outcome_json(outcome), "input/start"), "'<S/NP>'");
+    assert_refuses("%start S\nS -> 'a' +", "2:10", "cannot stand here");
+}
+
+static void grammophone_rules_end_at_their_full_stops(void **state)
+{
+    (void)state;
+    assert_reads("List -> Item List # more of them\n  | . Item -> NUM | ( List ) .",
+                 "List: Item List; List:; Item: [NUM]; Item: [(] List [)]");
+    assert_reads("A : x B | ;\nB : y ;", "A: [x] B; A:; B: [y]");
+    assert_reads("S -> aSb | A .\nA -> c .", "S: [a] S [b]; S: A; A: [c]");
+}
+
+static void yacc_actions_and_declarations_are_passed_over(void **state)
+{
+    (void)state;
+    const char *text = "%{\nint x; /* %% */\n%}\n%union { int n; }\n%token <n> NUM 258 PLUS "
+                       "\"+\"\n%left '-'\n%start all\n%%\n"
+                       "e[r]: e[a] \"+\" { f('}'); } e %prec PLUS | '\\'' | NUM // }\n"
+                       "all: %empty | all e '\\n' ;\n%%\nint main(void) { it's }\n";
+    assert_reads(text, "e: e [PLUS] e; e: [']; e: [NUM]; all:; all: all e [\\n]");
+    assert_string_equal(start_of(text), "'all'");
+    assert_refuses("%%\na: b { c ;\n", "2:6", "never closed");
+}
+
+static void flp_has_three_lines_above(void **state)
+{
+    (void)state;
+    assert_reads("S,A,U\na,b\nS\nA->aU\nA->#\nS->Ab\n", "A: [a] U; A:; S: A [b]");
+    assert_string_equal(start_of("S,A\na\nS\nA->a\nS->A\n"), "'S'");
+}
+
+#define JFLAP(type, body)                                                                          \
+    "<?xml version=\"1.0\"?><structure>&#13;\n<type>" type "</type>\n" body "</structure>"
+
+static void jflap_has_a_character_for_each_symbol(void **state)
+{
+    (void)state;
+    assert_reads(JFLAP("grammar", "<production><left>E</left><right>id&lt;E1</right></production>"
+                                  "<production><left>E</left><right>λ</right></production>"),
+                 "E: [i] [d] [<] E [1]; E:");
+    assert_refuses(JFLAP("pda", ""), "2:10", "automaton");
+    assert_refuses(JFLAP("grammar", "<production><left>aB</left><right/></production>"), "3:1",
+                   "not context-free");
+    assert_refuses(JFLAP("grammar", "<production>"), "3:15", "not the XML");
+    assert_contains(show("<?xml version=\"1.0\"?><!DOCTYPE a [<!ENTITY b \"c\">]><structure/>").err,
+                    "DOCTYPE");
+}
+
+static void from_overrides_the_detection(void **state)
+{
+    (void)state;
+    assert_string_equal(rules_read(GRAMTRACE("show", "-g", "S -> aSb | .", "--from", "grammophone",
+                                             "--format", "json")),
+                        "S: [aSb]; S:");
+    assert_string_equal(
+        rules_read(GRAMTRACE("show", "-g", "S -> a 'b'", "--from", "nltk", "--format", "json")),
+        "S: a [b]");
+    assert_contains(GRAMTRACE("show", "-g", "S -> a", "--from", "yac").err, "Did you mean “yacc”");
+}
+
+static void what_is_written_reads_back(void **state)
+{
+    (void)state;
+    static const char *const formats[] = {"text", "jflap", "nltk"};
+    const char *text = "S' -> <a b> X_{12} \"id\" | ε\n<a b> -> '\"' \"$\" \"\\to\" \"-->\" \"A\" "
+                       "\"|\" \"#\" \"<\" \"&\"\nX_{12} -> “'\"” \"a b\" S'";
+    for (size_t i = 0; i < COUNT_OF(formats); i++) {
+        Outcome written = GRAMTRACE("show", "-g", text, "--to", formats[i]);
+        assert_int_equal(written.status, 0);
+        assert_reads(written.out, rules_read(show(text)));
+    }
+    assert_contains(GRAMTRACE("show", "-g", text, "--to", "jflap").err, "S = S'");
+    assert_string_equal(GRAMTRACE("show", "-g", "S -> aS | ε", "--to", "nltk").out,
+                        "%start S\nS -> 'a' S |\n");
+    assert_int_equal(GRAMTRACE("show", "-g", "start: S; A -> a", "--to", "jflap").status, 2);
+}
+
+static const char *encoded(const char *text, const char *encoding)
+{
+    const char *path = test_path("encoded.cfg");
+    assert_int_equal(
+        RUN("iconv", "-f", "UTF-8", "-t", encoding, "-o", path, test_file("plain.cfg", text))
+            .status,
+        0);
+    return path;
+}
+
+static void files_come_in_many_encodings(void **state)
+{
+    (void)state;
+    static const char *const cases[][2] = {
+        {"UTF-16", ""},
+        {"UTF-32", ""},
+        {"UTF-16BE", "UTF-16BE"},
+        {"UTF-16LE", "UTF-16LE"},
+        {"CP1250", "Windows-1250"},
+        {"ISO-8859-2", "ISO-8859-2"},
+    };
+    for (size_t i = 0; i < COUNT_OF(cases); i++) {
+        const char *path = encoded("S -> \"šťastný\" S | \"tűz\"\r\n", cases[i][0]);
+        Outcome outcome = GRAMTRACE("show", path, "--format", "json");
+        assert_string_equal(rules_read(outcome), "S: [šťastný] S; S: [tűz]");
+        assert_contains(outcome.err, cases[i][1]);
+        assert_string_equal(GRAMTRACE("show", path, "--encoding", cases[i][0]).err, "");
+    }
+    assert_contains(GRAMTRACE("show", "-g", "S -> a", "--encoding", "klingon").err,
+                    "no encoding “klingon”");
+    assert_refuses("S → aε | \xFF", "1:10", "--encoding");
+}
+
+static void answers_word_lists_and_notes_are_decoded_too(void **state)
+{
+    (void)state;
+    const char *grammar = "S -> \"žena\" | ε";
+    assert_int_equal(GRAMTRACE("first", "-g", grammar, "--check",
+                               encoded("Úloha 1\rFIRST(S) = {žena, eps}\r", "CP1250"))
+                         .status,
+                     0);
+    assert_string_equal(
+        json_at(GRAMTRACE_JSON("parse", "-g", grammar, "--words", encoded("žena\r\n", "UTF-16")),
+                "result/words/0/member"),
+        "true");
+    assert_string_equal(GRAMTRACE("weave", encoded("Príliš žltý\r\n", "ISO-8859-2")).out,
+                        "Príliš žltý\r\n");
+}
+
+static void a_file_past_the_limit_is_refused(void **state)
+{
+    (void)state;
+    Outcome outcome = GRAMTRACE("show", "/dev/zero", "--max-input", "1");
+    assert_int_equal(outcome.status, 2);
+    assert_contains(outcome.err, "limit of 1 MB. --max-input");
+}
+
+int main(void)
+{
+    const struct CMUnitTest tests[] = {
+        TEST(latex_is_unwrapped),
+        TEST(the_signs_of_latex_are_terminals_in_plain_text),
+        TEST(markdown_and_slides_are_unwrapped),
+        TEST(rules_have_numbers_and_many_separators),
+        TEST(the_tuple_declares_symbols_and_the_start),
+        TEST(doubt_is_spoken),
+        TEST(a_rule_without_its_arrow_is_no_title),
+        TEST(bnf_runs_over_lines_and_has_no_operators),
+        TEST(nltk_has_terminals_only_in_quotes),
+        TEST(grammophone_rules_end_at_their_full_stops),
+        TEST(yacc_actions_and_declarations_are_passed_over),
+        TEST(flp_has_three_lines_above),
+        TEST(jflap_has_a_character_for_each_symbol),
+        TEST(from_overrides_the_detection),
+        TEST(what_is_written_reads_back),
+        TEST(files_come_in_many_encodings),
+        TEST(answers_word_lists_and_notes_are_decoded_too),
+        TEST(a_file_past_the_limit_is_refused),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
