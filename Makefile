@@ -2,6 +2,10 @@
 # make setup           installs the Debian packages that are missing
 # make handouts        turns notes/ into output/
 # make test            runs the tests, plain and under sanitizers
+#
+# The files that are included at the end have install, dist, deb, fuzz and bench.
+
+VERSION := $(shell sed -n 's/^\#define VERSION "\(.*\)"/\1/p' src/cli/cli.c)
 
 CFLAGS ?= -O2 -g
 BUILD ?= build
@@ -37,8 +41,9 @@ $(BUILD)/objects/builtin.o: src/notation/embed.sh $(DATA) | $(filter setup,$(MAK
 	sh src/notation/embed.sh $(DATA) > $(BUILD)/builtin.c
 	$(CC) $(COMPILE_FLAGS) $(CPPFLAGS) $(CFLAGS) -c -o $@ $(BUILD)/builtin.c
 
+# What only the tests need is left out if there are other goals and test is not one of them.
 setup:
-	@sh src/setup.sh
+	@sh src/setup.sh $(if $(filter test,$(or $(filter-out setup,$(MAKECMDGOALS)),test)),$(TEST_PACKAGES))
 
 handouts: $(PROGRAM)
 	sh notes/examples/make.sh $(PROGRAM) output/lectures md tex pdf
@@ -51,7 +56,9 @@ clean:
 flags:
 	@echo $(COMPILE_FLAGS) $(WARNINGS)
 
+include src/install/install.mk
 include tests/tests.mk
 include tests/fuzz/fuzz.mk
+include tests/bench/bench.mk
 
 -include $(OBJECTS:.o=.d)

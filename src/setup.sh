@@ -1,20 +1,20 @@
 #!/bin/sh
-# Installs the Debian packages that are missing: those for building, typesetting and testing, and
+# Installs the Debian packages that are missing: those for building and typesetting, and
 # any that are named as arguments. On other systems it says what to install.
 set -eu
 
 packages="gcc libc6-dev make pkg-config libutf8proc-dev libjansson-dev libinih-dev libcmark-dev
-libexpat1-dev libcmocka-dev texlive-latex-base texlive-latex-recommended texlive-pictures
-texlive-lang-czechslovak texlive-lang-european lmodern libjs-katex poppler-utils $*"
+libexpat1-dev texlive-latex-base texlive-latex-recommended texlive-pictures
+texlive-lang-czechslovak texlive-lang-european lmodern libjs-katex $*"
 
 if ! command -v dpkg-query >/dev/null || ! command -v apt-get >/dev/null; then
     cat <<TEXT
 This system has no apt. Please install with its own package manager:
   - a C compiler, GNU make and pkg-config
-  - utf8proc, jansson, inih, expat, cmark and cmocka, with their headers
+  - utf8proc, jansson, inih, expat and cmark, with their headers
   - for PDF, TeX Live with TikZ, Latin Modern, and Czech, Slovak and Hungarian babel
-  - for formulas in HTML, KaTeX
-  - for the tests, poppler's pdftotext${1:+; also $*}
+  - for formulas in HTML, KaTeX${1:+
+  - what Debian calls $*}
 TEXT
     pkg-config --exists libutf8proc jansson inih expat libcmark 2>/dev/null
     exit

@@ -275,7 +275,7 @@ static Outcome on_terminal(unsigned short columns, const char *variable, const c
 static void colour_is_only_for_a_terminal_that_wants_it(void **state)
 {
     (void)state;
-    static const char *const pages[][2] = {{"S -> a", "The grammar"}, {"S = a", "error"}};
+    static const char *const pages[][2] = {{"S -> a", "The grammar"}, {"S - a", "error"}};
     for (size_t i = 0; i < COUNT_OF(pages); i++) {
         const char *grammar = pages[i][0];
         Outcome piped =
@@ -312,8 +312,11 @@ static void assert_runs(const Command *command, const char *notation, const char
 {
     const char *path = test_path(string_format(test_arena(), "page.%s", ending));
     const char *grammar = "S -> Sa | AbA | A; A -> cAS | ε";
-    const char *words[] = {command->name, "-g",     grammar, "--notation", notation,
-                           "--lang",      language, "-o",    path,         "cba"};
+    const char *words[] = {command->name, "-g",
+                           grammar,       "--notation",
+                           notation,      "--lang",
+                           language,      "-o",
+                           path,          command->operands == TAKES_GRAMMAR ? grammar : "cba"};
     Strings line = {words, COUNT_OF(words) - (command->operands == TAKES_NOTHING), 0};
     if (cli_run(test_arena(), line, &(LastWords){0}) != STATUS_DONE)
         fail_msg("%s fails in %s and %s as %s", command->name, notation, language, ending);

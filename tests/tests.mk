@@ -6,10 +6,11 @@
 #   make expected        rewrites tests/expected/ from what the program prints now
 
 TESTS := $(patsubst tests/%.c,%,$(sort $(wildcard tests/test_*.c)))
-# These spend their time in pdflatex, where sanitizers see nothing.
-TYPESETTING_TESTS := $(filter test_typeset%,$(TESTS))
+# These spend their time in pdflatex and the compiler, where sanitizers see nothing.
+SLOW_TESTS := $(filter test_typeset% test_install,$(TESTS))
 SUPPORT := $(patsubst tests/%.c,$(BUILD)/tests/%.o,$(wildcard tests/support/*.c))
 LIBRARY_OBJECTS := $(filter-out %/main.o,$(OBJECTS))
+TEST_PACKAGES := libcmocka-dev poppler-utils git dpkg-dev clang groff-base
 TEST_FLAGS = -Itests $(shell pkg-config --cflags cmocka)
 SANITIZED := BUILD=$(BUILD)/sanitized CPPFLAGS=-DARENA_UNPOOLED \
 	CFLAGS='-O1 -g -fsanitize=address,undefined -fno-sanitize-recover=all'
@@ -18,8 +19,8 @@ SANITIZED := BUILD=$(BUILD)/sanitized CPPFLAGS=-DARENA_UNPOOLED \
 .SECONDARY:
 
 test: | $(filter setup,$(MAKECMDGOALS))
-	$(MAKE) -s -j$(JOBS) -O $(TESTS:%=run-%)
-	$(MAKE) -s -j$(JOBS) -O $(SANITIZED) $(patsubst %,run-%,$(filter-out $(TYPESETTING_TESTS),$(TESTS)))
+	$(MAKE) -s -j$(JOBS) -O $(addprefix run-,$(SLOW_TESTS) $(filter-out $(SLOW_TESTS),$(TESTS)))
+	$(MAKE) -s -j$(JOBS) -O $(SANITIZED) $(patsubst %,run-%,$(filter-out $(SLOW_TESTS),$(TESTS)))
 
 run-%: $(BUILD)/tests/% $(PROGRAM)
 	GRAMTRACE=$(abspath $(PROGRAM)) $<

@@ -26,8 +26,8 @@ static const Grammar *start_separate(Work *work, Stage *stage, const Recipe *rec
     Change change = {.kind = CHANGE_NEW_START, .subject = result->start};
     PUSH(work->arena, change.added, rule_of(result->start, old));
     stage_record(work, stage, change);
-    grammar_add_all(work, result, change.added);
-    grammar_add_all(work, result, grammar->rules);
+    grammar_append_all(work, result, change.added);
+    grammar_append_all(work, result, grammar->rules);
     return stage->after = result;
 }
 /* endregion */
@@ -47,14 +47,16 @@ static Rules split_rule(Work *work, Tails *tails, Rule rule)
     Rules pieces = {0};
     while (rule.right.count > 2) {
         Word tail = word_from(rule.right, 1);
-        size_t *name = map_at(work->arena, &tails->names, key_of_word(0, tail));
-        bool is_new = *name == MAP_ABSENT || !tails->shares;
+        size_t unshared = MAP_ABSENT;
+        size_t *name =
+            tails->shares ? map_at(work->arena, &tails->names, key_of_word(0, tail)) : &unshared;
+        bool is_new = *name == MAP_ABSENT;
         if (is_new) {
             *name = fresh_symbol(tails->result->alphabet, &tails->namer, tail);
             PUSH(work->arena, tails->result->nonterminals, (Symbol)*name);
         }
-        Word pair = word_of(work->arena, rule.right.items[0]);
-        PUSH(work->arena, pair, (Symbol)*name);
+        Word pair = word_concat(work->arena, (Word){rule.right.items, 2, 0}, (Word){0});
+        pair.items[1] = (Symbol)*name;
         PUSH(work->arena, pieces, rule_of(rule.left, pair));
         if (!is_new)
             return pieces;
@@ -73,17 +75,21 @@ static const Grammar *long_split(Work *work, Stage *stage, const Recipe *recipe)
         .shares = recipe->shares_tails,
     };
     Rules new_rules = {0};
+    RESERVE(work->arena, tails.result->rules, stage->before->rules.count);
     EACH (const Rule, rule, stage->before->rules) {
         if (!work_allows_rules(work, new_rules.count))
             break;
+        if (rule->right.count <= 2) {
+            grammar_append(work, tails.result, rule->left, rule->right);
+            continue;
+        }
         Rules pieces = split_rule(work, &tails, *rule);
-        grammar_add(work, tails.result, rule->left, pieces.items[0].right);
+        grammar_append(work, tails.result, rule->left, pieces.items[0].right);
         for (size_t i = 1; i < pieces.count; i++)
             PUSH(work->arena, new_rules, pieces.items[i]);
-        if (rule->right.count > 2)
-            stage_replace(work, stage, CHANGE_SPLIT, rule, pieces);
+        stage_replace(work, stage, CHANGE_SPLIT, rule, pieces);
     }
-    grammar_add_all(work, tails.result, new_rules);
+    grammar_append_all(work, tails.result, new_rules);
     return stage->after = tails.result;
 }
 

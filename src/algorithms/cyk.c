@@ -13,7 +13,7 @@
 const Triangle *cyk_fill(Work *work, const Grammar *grammar, Word word)
 {
     Triangle *cells = triangle_new(work, grammar, word);
-    size_t n = word.count;
+    size_t n = cells->word.count;
 
     for (size_t i = 1; i <= n; i++)
         EACH (const Rule, rule, grammar->rules)

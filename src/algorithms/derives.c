@@ -28,7 +28,7 @@ bool derives(Work *work, const Grammar *grammar, Word from, Word to)
     }
 
     Parser parser = earley_prepare(&inner, wider);
-    bool is_derived = earley_parse(&scratch, &parser, barred, &(size_t){0}) != NULL;
+    bool is_derived = earley_parse(work, &scratch, &parser, barred, &(size_t){0}) != NULL;
     arena_free(&scratch);
     return is_derived;
 }

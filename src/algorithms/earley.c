@@ -15,6 +15,7 @@ typedef LIST(ForestNode *) Nodes;
 
 typedef struct {
     Arena *arena;
+    size_t ways;
     const Parser *parser;
     uint32_t position;
     Symbol next;
@@ -47,6 +48,7 @@ static void add_way(Chart *chart, ForestNode *node, ForestNode *front, ForestNod
     Way *way = NEW(chart->arena, Way);
     *way = (Way){front, last, node->ways};
     node->ways = way;
+    chart->ways++;
 }
 
 /* Moves an item's dot over a symbol that ends here: `last`, or a terminal if that is NULL. */
@@ -141,8 +143,11 @@ static void close_position(Chart *chart)
     }
 }
 
-ForestNode *earley_parse(Arena *arena, const Parser *parser, Word word, size_t *read)
+ForestNode *earley_parse(Work *work, Arena *arena, const Parser *parser, Word word, size_t *read)
 {
+    enum {
+        WAYS_PER_STEP = 4
+    };
     Chart chart = {.arena = arena, .parser = parser};
     for (;; chart.position++) {
         chart.next = chart.position < word.count ? word.items[chart.position] : END_OF_INPUT;
@@ -154,6 +159,10 @@ ForestNode *earley_parse(Arena *arena, const Parser *parser, Word word, size_t *
             advance(&chart, *item, NULL);
         chart.scanned.count = 0;
         close_position(&chart);
+        if (chart.ways / WAYS_PER_STEP > work->limits.steps) {
+            work_spend(work, chart.ways / WAYS_PER_STEP);
+            return NULL;
+        }
         if (chart.scanned.count == 0)
             break;
     }

@@ -35,7 +35,8 @@ typedef struct {
 Parser earley_prepare(Work *work, const Grammar *grammar);
 
 /* The node of the start symbol over the whole word, or NULL. `read` gets the length of the longest
- * prefix of the word that some sentential form begins with. */
-ForestNode *earley_parse(Arena *arena, const Parser *parser, Word word, size_t *read);
+ * prefix of the word that some sentential form begins with. Each word has the whole limit on steps.
+ */
+ForestNode *earley_parse(Work *work, Arena *arena, const Parser *parser, Word word, size_t *read);
 
 #endif

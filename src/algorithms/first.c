@@ -6,6 +6,7 @@
 #include "algorithms/first.h"
 
 #include "algorithms/nullable.h"
+#include "fast/fast.h"
 
 /* region string */
 /* A symbol can supply the first terminal as long as all the symbols before it can vanish. */
@@ -27,9 +28,10 @@ void first_of_string(const Filling *first, Word string, Set result)
 /* endregion */
 
 /* region first */
-const Filling *first_find(Work *work, const Grammar *grammar)
+/* What the rules show at a glance. */
+static void first_begin(Work *work, Filling *first)
 {
-    Filling *first = filling_new(work->arena, grammar);
+    const Grammar *grammar = first->grammar;
     EACH (const Rule, rule, grammar->rules)
         if (rule_starts_with_terminal(grammar, rule))
             filling_add(work, first, rule->right.items[0],
@@ -38,19 +40,40 @@ const Filling *first_find(Work *work, const Grammar *grammar)
     nullable_find(work, grammar, &first->nullable);
     EACH (const Admission, a, first->nullable.admitted)
         filling_add(work, first, EPSILON, (Gain){.target = a->symbol, SOURCE_NULLABLE, a->reason});
+}
 
-    Set found = set_new(work->arena, grammar_terminal_bound(grammar));
+/* A → Bα passes FIRST(Bα) on to A. */
+static bool first_visit(Work *work, Filling *sets, const Filling *first, const Rule *rule,
+                        Set found)
+{
+    if (rule->right.count == 0 || rule_starts_with_terminal(first->grammar, rule))
+        return false;
+    first_of_string(first, rule->right, found);
+    return filling_add_all(work, sets, found, (Gain){.target = rule->left, SOURCE_FIRST, rule});
+}
+
+/* FOLLOW uses this loop too. */
+void sets_iterate(Work *work, Filling *sets, const Filling *first, RuleVisitor *visit)
+{
+    Set scratch = set_new(work->arena, grammar_terminal_bound(sets->grammar));
     for (bool changed = true; changed && !work_stopped(work);) {
         changed = false;
-        first->iterations++;
-        EACH (const Rule, rule, grammar->rules) {
-            if (rule->right.count == 0 || rule_starts_with_terminal(grammar, rule))
-                continue;
-            first_of_string(first, rule->right, found);
-            changed |= filling_add_all(work, first, found,
-                                       (Gain){.target = rule->left, SOURCE_FIRST, rule});
-        }
+        sets->iterations++;
+        EACH (const Rule, rule, sets->grammar->rules)
+            changed |= visit(work, sets, first, rule, scratch);
     }
-    return first;
 }
 /* endregion */
+
+const Filling *first_find(Work *work, const Grammar *grammar)
+{
+    Filling *first = filling_new(work->arena, grammar);
+    if (!work->tracing) {
+        digraph_first(work, first);
+        return first;
+    }
+    first_begin(work, first);
+    (fast_is_wanted(work, grammar) ? agenda_iterate : sets_iterate)(work, first, first,
+                                                                    first_visit);
+    return first;
+}

@@ -7,33 +7,40 @@
 #include "algorithms/follow.h"
 
 #include "algorithms/first.h"
+#include "fast/fast.h"
 
 /* region follow */
+/* One rule's share of an iteration: each occurrence A → αBβ in it, from the left. */
+static bool follow_visit(Work *work, Filling *follow, const Filling *first, const Rule *rule,
+                         Set rest)
+{
+    bool changed = false;
+    for (size_t i = 0; i < rule->right.count; i++) {
+        Symbol b = rule->right.items[i];
+        if (is_terminal(first->grammar, b))
+            continue;
+        first_of_string(first, word_from(rule->right, i + 1), rest);
+        bool rest_can_vanish = set_has(rest, EPSILON);
+        set_remove(rest, EPSILON);
+        changed |= filling_add_all(work, follow, rest, (Gain){.target = b, SOURCE_FIRST, rule, i});
+        if (rest_can_vanish)
+            changed |= filling_add_all(work, follow, follow->sets[rule->left],
+                                       (Gain){.target = b, SOURCE_FOLLOW, rule, i});
+    }
+    return changed;
+}
+/* endregion */
+
 const Filling *follow_find(Work *work, const Filling *first)
 {
     const Grammar *grammar = first->grammar;
     Filling *follow = filling_new(work->arena, grammar);
-    filling_add(work, follow, END_OF_INPUT, (Gain){.target = grammar->start, SOURCE_START});
-
-    Set rest = set_new(work->arena, grammar_terminal_bound(grammar));
-    for (bool changed = true; changed && !work_stopped(work);) {
-        changed = false;
-        follow->iterations++;
-        EACH (const Rule, rule, grammar->rules)
-            for (size_t i = 0; i < rule->right.count; i++) {
-                Symbol b = rule->right.items[i];
-                if (is_terminal(grammar, b))
-                    continue;
-                first_of_string(first, word_from(rule->right, i + 1), rest);
-                bool rest_can_vanish = set_has(rest, EPSILON);
-                set_remove(rest, EPSILON);
-                changed |=
-                    filling_add_all(work, follow, rest, (Gain){.target = b, SOURCE_FIRST, rule, i});
-                if (rest_can_vanish)
-                    changed |= filling_add_all(work, follow, follow->sets[rule->left],
-                                               (Gain){.target = b, SOURCE_FOLLOW, rule, i});
-            }
+    if (!work->tracing) {
+        digraph_follow(work, follow, first);
+        return follow;
     }
+    filling_add(work, follow, END_OF_INPUT, (Gain){.target = grammar->start, SOURCE_START});
+    (fast_is_wanted(work, grammar) ? agenda_iterate : sets_iterate)(work, follow, first,
+                                                                    follow_visit);
     return follow;
 }
-/* endregion */

@@ -7,8 +7,10 @@
  * and N is finite, so some round admits nothing, and then no later one could. */
 #include "algorithms/nullable.h"
 
+#include "fast/fast.h"
+
 /* region nullable */
-Set nullable_find(Work *work, const Grammar *grammar, Rounds *trace)
+static Set nullable_by_rounds(Work *work, const Grammar *grammar, Rounds *trace)
 {
     Set known = set_new(work->arena, grammar_bound(grammar));
     Set previous = set_copy(work->arena, known);
@@ -22,6 +24,16 @@ Set nullable_find(Work *work, const Grammar *grammar, Rounds *trace)
     return known;
 }
 /* endregion */
+
+Set nullable_find(Work *work, const Grammar *grammar, Rounds *trace)
+{
+    if (!fast_is_wanted(work, grammar))
+        return nullable_by_rounds(work, grammar, trace);
+    Set known = set_new(work->arena, grammar_bound(grammar));
+    *trace = rounds_new(ROUNDS_NULLABLE, NO_SYMBOL);
+    closure_find(work, grammar, known, trace);
+    return known;
+}
 
 Set nullable_set(Work *work, const Grammar *grammar)
 {

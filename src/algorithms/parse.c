@@ -160,7 +160,7 @@ Parsing parse_word(Work *work, const Parser *parser, Word word, size_t wanted)
 {
     Parsing parsing = {.word = word};
     Arena scratch = arena_scratch(work->arena);
-    ForestNode *root = earley_parse(&scratch, parser, word, &parsing.longest_prefix);
+    ForestNode *root = earley_parse(work, &scratch, parser, word, &parsing.longest_prefix);
     if (root) {
         Survey survey = survey_forest(&scratch, root);
         count_trees(&survey);

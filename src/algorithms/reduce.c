@@ -7,9 +7,11 @@
  * the start, whereas dropping unreachable symbols never makes a reachable one non-generating. */
 #include "algorithms/reduce.h"
 
+#include "fast/fast.h"
+
 /* region generating */
 /* Returns T together with the generating nonterminals. */
-static Set generating_find(Work *work, const Grammar *grammar, Rounds *trace)
+static Set generating_by_rounds(Work *work, const Grammar *grammar, Rounds *trace)
 {
     Set known = grammar_set(work->arena, grammar, grammar->terminals);
     Set previous = set_copy(work->arena, known);
@@ -22,6 +24,15 @@ static Set generating_find(Work *work, const Grammar *grammar, Rounds *trace)
     return known;
 }
 /* endregion */
+
+static Set generating_find(Work *work, const Grammar *grammar, Rounds *trace)
+{
+    if (!fast_is_wanted(work, grammar))
+        return generating_by_rounds(work, grammar, trace);
+    Set known = grammar_set(work->arena, grammar, grammar->terminals);
+    closure_find(work, grammar, known, trace);
+    return known;
+}
 
 /* region reachable */
 /* Returns the reachable symbols of both kinds; the trace shows the nonterminals. */
@@ -58,10 +69,11 @@ static const Grammar *restrict_to(Work *work, const Grammar *grammar, Set kept, 
             PUSH(work->arena, result->terminals, *symbol);
 
     Change change = {.kind = reason};
+    RESERVE(work->arena, result->rules, grammar->rules.count);
     EACH (const Rule, rule, grammar->rules)
         if (set_has(kept, rule->left) && word_within(rule->right, kept))
-            grammar_add(work, result, rule->left, rule->right);
-        else
+            grammar_append(work, result, rule->left, rule->right);
+        else if (work->tracing)
             PUSH(work->arena, change.removed, *rule);
     stage_record(work, stage, change);
     return result;
@@ -88,7 +100,8 @@ const Grammar *reduce_grammar(Work *work, const Grammar *grammar, Stages *trace)
 Word reduce_useless(Work *work, const Grammar *grammar)
 {
     Stages unseen = {0};
-    const Grammar *reduced = reduce_grammar(work, grammar, &unseen);
+    Work quiet = work_new(work->arena, (Limits){.rules = SIZE_MAX, .steps = SIZE_MAX}, false);
+    const Grammar *reduced = reduce_grammar(&quiet, grammar, &unseen);
     Set useless = grammar_set(work->arena, grammar, grammar->nonterminals);
     EACH (const Rule, rule, reduced->rules)
         set_remove(useless, rule->left);

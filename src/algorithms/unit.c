@@ -9,6 +9,8 @@
  * it. Cycles need no care: a set admits each nonterminal once. */
 #include "algorithms/unit.h"
 
+#include "fast/fast.h"
+
 /* region chain */
 /* Only what the last round admitted can lead to something new, so a round looks at that alone. */
 static Rounds chain_set(Work *work, const Grammar *grammar, const Rules *by_left, Symbol a,
@@ -31,9 +33,8 @@ static Rounds chain_set(Work *work, const Grammar *grammar, const Rules *by_left
 /* endregion */
 
 /* region unit */
-const Grammar *unit_remove(Work *work, const Grammar *grammar, Stages *trace)
+static const Grammar *unit_by_chain_sets(Work *work, const Grammar *grammar, Stage *stage)
 {
-    Stage *stage = stage_begin(work, trace, STAGE_UNIT, grammar);
     Grammar *result = grammar_without_rules(work->arena, grammar);
     const Rules *by_left = grammar_by_left(work->arena, grammar);
     Set known = set_new(work->arena, grammar_bound(grammar));
@@ -56,6 +57,13 @@ const Grammar *unit_remove(Work *work, const Grammar *grammar, Stages *trace)
         PUSH(work->arena, stage->sets, chain);
         stage_record(work, stage, change);
     }
-    return stage->after = result;
+    return result;
 }
 /* endregion */
+
+const Grammar *unit_remove(Work *work, const Grammar *grammar, Stages *trace)
+{
+    Stage *stage = stage_begin(work, trace, STAGE_UNIT, grammar);
+    return stage->after = work->tracing ? unit_by_chain_sets(work, grammar, stage)
+                                        : chains_remove(work, grammar);
+}

@@ -8,3 +8,13 @@ void *list_grow(Arena *arena, const void *items, size_t count, size_t *capacity,
     void *grown = arena_alloc(arena, *capacity, size);
     return count ? memcpy(grown, items, count * size) : grown;
 }
+
+void *list_reserve(Arena *arena, void *items, size_t count, size_t wanted, size_t *capacity,
+                   size_t size)
+{
+    if (items && wanted <= *capacity)
+        return items;
+    *capacity = MAX(wanted, count + count / 2);
+    void *grown = arena_alloc(arena, *capacity, size);
+    return items ? memcpy(grown, items, count * size) : grown;
+}

@@ -21,6 +21,11 @@
         (list).count++;                                                                            \
     } while (0)
 
+/* Makes room for that many more items at once. */
+#define RESERVE(arena, list, more)                                                                 \
+    ((list).items = list_reserve(arena, (list).items, (list).count, (list).count + (more),         \
+                                 &(list).capacity, sizeof(__typeof__(*(list).items))))
+
 #define LAST(list) ((list).items[(list).count - 1])
 
 /* for each item of a list that does not grow meanwhile: EACH (const Rule, rule, grammar->rules) */
@@ -34,6 +39,8 @@
 typedef LIST(const char *) Strings;
 typedef LIST(size_t) Indices;
 
+void *list_reserve(Arena *arena, void *items, size_t count, size_t wanted, size_t *capacity,
+                   size_t size) __attribute__((returns_nonnull));
 void *list_grow(Arena *arena, const void *items, size_t count, size_t *capacity, size_t size)
     __attribute__((returns_nonnull));
 

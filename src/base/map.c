@@ -31,7 +31,7 @@ static uint64_t mix(uint64_t hash, uint64_t more)
     return hash ^ hash >> 29;
 }
 
-static uint32_t hash_of(Key key)
+uint32_t key_hash(Key key)
 {
     const unsigned char *bytes = key.bytes;
     uint64_t hash = mix(key.size, key.tag);
@@ -58,7 +58,7 @@ static MapSlot *find_slot(const Map *map, Key key, uint32_t hash)
 
 size_t map_get(const Map *map, Key key)
 {
-    const MapSlot *slot = map->count ? find_slot(map, key, hash_of(key)) : NULL;
+    const MapSlot *slot = map->count ? find_slot(map, key, key_hash(key)) : NULL;
     return slot && slot->hash ? slot->value : MAP_ABSENT;
 }
 
@@ -83,7 +83,7 @@ size_t *map_at(Arena *arena, Map *map, Key key)
 {
     if (4 * map->count >= 3 * map->capacity)
         grow(arena, map);
-    uint32_t hash = hash_of(key);
+    uint32_t hash = key_hash(key);
     MapSlot *slot = find_slot(map, key, hash);
     if (!slot->hash) {
         *slot = (MapSlot){key.tag, key.bytes, MAP_ABSENT, (uint32_t)key.size, hash};

@@ -27,6 +27,7 @@ typedef struct {
 Key key_of_slice(Slice slice);
 Key key_of_string(const char *string);
 Key key_of_pair(size_t a, size_t b);
+uint32_t key_hash(Key key);
 
 /* The key's value, or MAP_ABSENT. */
 size_t map_get(const Map *map, Key key);

@@ -60,6 +60,14 @@ bool set_equal(Set a, Set b)
     return true;
 }
 
+bool set_includes(Set set, Set other)
+{
+    for (size_t i = 0; i < other.word_count; i++)
+        if (other.words[i] & ~(i < set.word_count ? set.words[i] : 0))
+            return false;
+    return true;
+}
+
 bool set_is_empty(Set set)
 {
     return set_next(set, 0) == NO_MEMBER;

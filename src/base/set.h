@@ -37,6 +37,7 @@ void set_remove(Set set, Member member);
 bool set_add_all(Set set, Set other);
 void set_clear(Set set);
 bool set_equal(Set a, Set b);
+bool set_includes(Set set, Set other);
 bool set_is_empty(Set set);
 size_t set_count(Set set);
 

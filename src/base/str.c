@@ -4,16 +4,6 @@
 #include <stdio.h>
 #include <string.h>
 
-Slice slice_of(const char *string)
-{
-    return (Slice){string, string + strlen(string)};
-}
-
-size_t slice_length(Slice slice)
-{
-    return (size_t)(slice.end - slice.start);
-}
-
 static bool is_blank(char c)
 {
     return c == ' ' || c == '\t' || c == '\n';
@@ -26,14 +16,6 @@ Slice slice_trim(Slice slice)
     while (slice.start < slice.end && is_blank(slice.end[-1]))
         slice.end--;
     return slice;
-}
-
-bool slice_starts(Slice slice, const char *prefix)
-{
-    for (; *prefix; prefix++, slice.start++)
-        if (slice.start == slice.end || *slice.start != *prefix)
-            return false;
-    return true;
 }
 
 bool slice_is(Slice slice, const char *string)
@@ -178,14 +160,20 @@ Buffer buffer_new(Arena *arena)
     return (Buffer){.arena = arena};
 }
 
+void buffer_reserve(Buffer *buffer, size_t more)
+{
+    if (buffer->bytes && buffer->length + more < buffer->capacity)
+        return;
+    buffer->capacity = MAX(2 * buffer->capacity, buffer->length + more + 16);
+    char *grown = NEW_ARRAY(buffer->arena, char, buffer->capacity);
+    buffer->bytes = buffer->bytes ? memcpy(grown, buffer->bytes, buffer->length) : grown;
+}
+
 /* Makes the buffer `more` bytes longer, and returns where they start. A zero always follows. */
 static char *buffer_extend(Buffer *buffer, size_t more)
 {
-    if (!buffer->bytes || buffer->length + more >= buffer->capacity) {
-        buffer->capacity = MAX(2 * buffer->capacity, buffer->length + more + 16);
-        char *grown = NEW_ARRAY(buffer->arena, char, buffer->capacity);
-        buffer->bytes = buffer->bytes ? memcpy(grown, buffer->bytes, buffer->length) : grown;
-    }
+    if (buffer->length + more >= buffer->capacity || !buffer->bytes)
+        buffer_reserve(buffer, more);
     buffer->length += more;
     buffer->bytes[buffer->length] = '\0';
     return buffer->bytes + buffer->length - more;
@@ -209,13 +197,50 @@ void buffer_add_char(Buffer *buffer, char c)
 
 void buffer_repeat(Buffer *buffer, const char *string, size_t times)
 {
-    for (size_t i = 0; i < times; i++)
-        buffer_add(buffer, string);
+    size_t length = strlen(string);
+    char *at = times && length ? buffer_extend(buffer, times * length) : NULL;
+    if (at && length == 1)
+        memset(at, *string, times);
+    for (size_t i = 0; at && length > 1 && i < times * length; i++)
+        at[i] = string[i % length];
+}
+
+/* Nearly all formats have only %s and %zu, for which printf is several times too slow. */
+static bool is_simple_format(const char *format)
+{
+    for (const char *at = strchr(format, '%'); at; at = strchr(at + 1, '%'))
+        if (at[1] != 's' && (at[1] != 'z' || at[2] != 'u'))
+            return false;
+    return true;
+}
+
+static void add_simply_formatted(Buffer *buffer, const char *format, va_list arguments)
+{
+    for (const char *at = strchr(format, '%'); at; at = strchr(format, '%')) {
+        buffer_add_slice(buffer, (Slice){format, at});
+        format = at + (at[1] == 's' ? 2 : 3);
+        if (at[1] == 's') {
+            buffer_add(buffer, va_arg(arguments, const char *));
+            continue;
+        }
+        char digits[20];
+        char *first = digits + sizeof digits;
+        size_t number = va_arg(arguments, size_t);
+        do
+            *--first = (char)('0' + number % 10);
+        while (number /= 10);
+        buffer_add_slice(buffer, (Slice){first, digits + sizeof digits});
+    }
+    buffer_add(buffer, format);
 }
 
 __attribute__((format(printf, 2, 0))) static void buffer_vformat(Buffer *buffer, const char *format,
                                                                  va_list arguments)
 {
+    if (is_simple_format(format)) {
+        add_simply_formatted(buffer, format, arguments);
+        return;
+    }
     va_list again;
     va_copy(again, arguments);
     int length = vsnprintf(NULL, 0, format, again);

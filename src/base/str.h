@@ -4,16 +4,34 @@
 
 #include "base/list.h"
 
+#include <string.h>
+
 typedef struct {
     const char *start;
     const char *end;
 } Slice;
 
-Slice slice_of(const char *string);
-size_t slice_length(Slice slice);
+static inline Slice slice_of(const char *string)
+{
+    return (Slice){string, string + strlen(string)};
+}
+
+static inline size_t slice_length(Slice slice)
+{
+    return (size_t)(slice.end - slice.start);
+}
+
 Slice slice_trim(Slice slice);
 bool slice_is(Slice slice, const char *string);
-bool slice_starts(Slice slice, const char *prefix);
+
+static inline bool slice_starts(Slice slice, const char *prefix)
+{
+    for (; *prefix; prefix++, slice.start++)
+        if (slice.start == slice.end || *slice.start != *prefix)
+            return false;
+    return true;
+}
+
 bool slice_has_any(Slice slice, const char *bytes);
 
 /* Takes the prefix off the slice, if it is there. */
@@ -50,6 +68,9 @@ typedef struct {
 } Buffer;
 
 Buffer buffer_new(Arena *arena);
+
+/* Makes room for that many more bytes at once. */
+void buffer_reserve(Buffer *buffer, size_t more);
 void buffer_add(Buffer *buffer, const char *string);
 void buffer_add_slice(Buffer *buffer, Slice slice);
 void buffer_add_char(Buffer *buffer, char c);

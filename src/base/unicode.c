@@ -1,23 +1,15 @@
 #include "base/unicode.h"
 
+#include <string.h>
 #include <utf8proc.h>
 
-Rune rune_take(Slice *text)
+Rune rune_take_wide(Slice *text)
 {
-    if (text->start >= text->end)
-        return 0;
-    if ((unsigned char)*text->start < 0x80)
-        return (unsigned char)*text->start++;
     Rune rune = RUNE_INVALID;
     utf8proc_ssize_t length =
         utf8proc_iterate((const utf8proc_uint8_t *)text->start, text->end - text->start, &rune);
     text->start += length > 0 ? length : 1;
     return length > 0 ? rune : RUNE_INVALID;
-}
-
-Rune rune_peek(Slice text)
-{
-    return rune_take(&text);
 }
 
 bool rune_is_letter(Rune rune)
@@ -30,7 +22,8 @@ bool rune_is_letter(Rune rune)
 
 bool rune_is_capital(Rune rune)
 {
-    return rune > 0 && utf8proc_category(rune) == UTF8PROC_CATEGORY_LU;
+    return rune < 0x80 ? rune >= 'A' && rune <= 'Z'
+                       : utf8proc_category(rune) == UTF8PROC_CATEGORY_LU;
 }
 
 bool rune_is_digit(Rune rune)
@@ -64,6 +57,8 @@ bool rune_is_control(Rune rune)
 
 bool rune_among(Rune rune, const char *string)
 {
+    if (rune < 0x80)
+        return rune > 0 && strchr(string, rune);
     for (Slice rest = slice_of(string); rest.start < rest.end;)
         if (rune_take(&rest) == rune)
             return true;
@@ -98,26 +93,42 @@ void buffer_add_rune(Buffer *buffer, Rune rune)
     buffer_add_slice(buffer, (Slice){bytes, bytes + length});
 }
 
-/* Nothing below U+0300, whose first byte is 0xCC, combines with its neighbour. */
-static bool may_combine(Slice text)
+static void add_composed(Buffer *out, Slice text)
 {
-    for (const char *at = text.start; at < text.end; at++)
-        if ((unsigned char)*at >= 0xCC)
-            return true;
-    return false;
-}
-
-const char *unicode_compose(Arena *arena, Slice text)
-{
-    if (!may_combine(text))
-        return slice_copy(arena, text);
+    enum {
+        USUAL = 64
+    };
     const utf8proc_option_t options = UTF8PROC_STABLE | UTF8PROC_COMPOSE;
     const utf8proc_uint8_t *bytes = (const utf8proc_uint8_t *)text.start;
-    utf8proc_ssize_t count = utf8proc_decompose(bytes, text.end - text.start, NULL, 0, options);
-    if (count < 0)
-        return slice_copy(arena, text);
-    Rune *runes = NEW_ARRAY(arena, Rune, (size_t)count + 1);
-    utf8proc_decompose(bytes, text.end - text.start, runes, count, options);
-    utf8proc_reencode(runes, count, options);
-    return (const char *)runes;
+    Rune few[USUAL + 1];
+    Rune *runes = few;
+    utf8proc_ssize_t count = utf8proc_decompose(bytes, text.end - text.start, few, USUAL, options);
+    if (count > USUAL) {
+        runes = NEW_ARRAY(out->arena, Rune, (size_t)count + 1);
+        utf8proc_decompose(bytes, text.end - text.start, runes, count, options);
+    }
+    if (count >= 0 && utf8proc_reencode(runes, count, options) >= 0)
+        buffer_add(out, (const char *)runes);
+    else
+        buffer_add_slice(out, text);
+}
+
+/* An ASCII character combines with nothing before it, so the text is composed in short pieces:
+ * each run of other characters, with the one before it. */
+const char *unicode_compose(Arena *arena, Slice text)
+{
+    Buffer out = buffer_new(arena);
+    buffer_reserve(&out, slice_length(text));
+    while (text.start < text.end) {
+        Slice run = {text.start, text.end};
+        while (run.start < text.end && (unsigned char)*run.start < 0x80)
+            run.start++;
+        for (run.end = run.start; run.end < text.end && (unsigned char)*run.end >= 0x80;)
+            run.end++;
+        run.start -= run.start > text.start;
+        buffer_add_slice(&out, (Slice){text.start, run.start});
+        add_composed(&out, run);
+        text.start = run.end;
+    }
+    return buffer_string(&out);
 }

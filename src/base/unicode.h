@@ -12,11 +12,22 @@ enum {
     RUNE_INVALID = -1
 };
 
-/* The first character of a slice, or 0 if it is empty. */
-Rune rune_peek(Slice text);
+Rune rune_take_wide(Slice *text);
 
-/* The same, taken off the slice. A byte that is not UTF-8 is taken alone, as RUNE_INVALID. */
-Rune rune_take(Slice *text);
+/* Takes the first character off a slice; 0 if it is empty. A byte that is not UTF-8 is taken alone,
+ * as RUNE_INVALID. */
+static inline Rune rune_take(Slice *text)
+{
+    if (text->start >= text->end)
+        return 0;
+    return (unsigned char)*text->start < 0x80 ? (unsigned char)*text->start++
+                                              : rune_take_wide(text);
+}
+
+static inline Rune rune_peek(Slice text)
+{
+    return rune_take(&text);
+}
 
 bool rune_is_letter(Rune rune);
 bool rune_is_capital(Rune rune);

@@ -2,9 +2,12 @@
 
 #include "cli/answers.h"
 #include "cli/environment.h"
+#include "cli/exercises.h"
 #include "cli/files.h"
 #include "cli/help.h"
 #include "cli/notes.h"
+#include "cli/progress.h"
+#include "cli/topics.h"
 #include "formats/formats.h"
 #include "grammar/write.h"
 #include "job/marking.h"
@@ -130,6 +133,8 @@ static void check_modes(Cli *cli)
     }
     if (format == FORMAT_CSV && !values[OPTION_CHECK])
         ERROR(&cli->report, NOWHERE, "usage.csv-alone");
+    if (format == FORMAT_MOODLE)
+        ERROR(&cli->report, NOWHERE, "usage.moodle-alone");
 }
 
 static bool prepare_job(Cli *cli, Job *job)
@@ -253,8 +258,8 @@ static void run_weave(Cli *cli)
     bool is_typeset = output.format == FORMAT_LATEX || output.format == FORMAT_PDF;
     if (arguments->words.count != 2)
         ERROR(&cli->report, NOWHERE, "usage.no-notes");
-    else if (output.format == FORMAT_TEXT || output.format == FORMAT_JSON ||
-             output.format == FORMAT_CSV)
+    else if (output.format == FORMAT_TEXT ||
+             (output.format >= FORMAT_JSON && output.format != FORMAT_PDF))
         ERROR(&cli->report, NOWHERE, "usage.weave-format");
     else if (output.options.slides && (!is_typeset || output.options.fragment))
         ERROR(&cli->report, NOWHERE, "usage.slides-format");
@@ -277,16 +282,27 @@ static void dispatch(Cli *cli)
     bool says_help = words.count && string_is(words.items[0], "help");
     const char *name = words.count > says_help ? words.items[says_help] : NULL;
     bool is_weave = name && string_is(name, "weave");
-    const Command *command = name && !is_weave ? command_find(&cli->report, NOWHERE, name) : NULL;
+    bool is_exercise = name && string_is(name, "exercise");
+    bool is_for_install =
+        says_help && name && slice_among(slice_of(name), "manual-page completion");
+    const Command *command = name && !is_weave && !is_exercise && !is_for_install
+                                 ? command_find(&cli->report, NOWHERE, name)
+                                 : NULL;
     Buffer out = buffer_new(cli->arena);
     if (cli->report.error_count)
         return;
-    if (says_help || cli->arguments.values[OPTION_HELP])
+    if (is_for_install && string_is(name, "completion"))
+        completion_write(&out);
+    else if (is_for_install)
+        manual_page_write(&out, cli->catalog, VERSION);
+    else if (says_help || cli->arguments.values[OPTION_HELP])
         help_print(&out, cli->catalog, name);
     else if (cli->arguments.values[OPTION_VERSION])
         buffer_add(&out, "gramtrace " VERSION "\n");
     else if (is_weave)
         run_weave(cli);
+    else if (is_exercise)
+        exercises_run(&cli->report, cli->catalog, &cli->arguments, cli->output);
     else if (command)
         run_job(cli, command);
     else
@@ -305,7 +321,10 @@ int cli_run(Arena *arena, Strings line, LastWords *last_words)
     cli.catalog = open_catalog(&cli);
     cli.output = output_choose(&cli.report, &cli.arguments);
     set_limits(&cli, last_words);
+    progress_prepare(catalog_text(cli.catalog, "report.working"), arena);
+    progress_start();
     dispatch(&cli);
+    progress_stop();
 
     Buffer messages = buffer_new(arena);
     messages_print(&messages, cli.catalog, &cli.report, environment_has_colour(STDERR_FILENO));

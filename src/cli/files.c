@@ -1,5 +1,6 @@
 #include "cli/files.h"
 
+#include "cli/progress.h"
 #include "read/decode.h"
 
 #include <dirent.h>
@@ -31,12 +32,20 @@ bool file_read(Report *report, Place place, const char *path, size_t megabytes, 
     bool is_input = string_is(path, "-");
     int file = is_input ? STDIN_FILENO : open(path, O_RDONLY | O_CLOEXEC);
     Buffer buffer = buffer_new(report->arena);
+    struct stat status;
+    bool is_regular = file >= 0 && fstat(file, &status) == 0 && S_ISREG(status.st_mode);
+    if (is_regular)
+        buffer_reserve(&buffer, MIN((size_t)status.st_size, megabytes << 20));
+    else
+        progress_stop(); /* someone may be typing */
     char chunk[1 << 16];
     ssize_t length = file < 0 ? -1 : 0;
     while (file >= 0 && buffer.length <= megabytes << 20 &&
            (length = read(file, chunk, sizeof chunk)) > 0)
         buffer_add_slice(&buffer, (Slice){chunk, chunk + length});
     int error = errno;
+    if (!is_regular)
+        progress_start();
     if (file >= 0 && !is_input)
         close(file);
     *bytes = (Slice){buffer_string(&buffer), buffer_string(&buffer) + buffer.length};
@@ -148,8 +157,16 @@ static int write_path(Arena *arena, const char *path, Slice bytes)
 
 bool file_write(Report *report, const char *path, Slice bytes)
 {
+    if (!path)
+        progress_stop();
     int error = path ? write_path(report->arena, path, bytes) : write_all(STDOUT_FILENO, bytes);
     return !error || fail(report, NOWHERE, "file.unwritable", path ? path : "<stdout>", error);
+}
+
+bool file_make_folder(Report *report, const char *path)
+{
+    return mkdir(path, 0777) == 0 || errno == EEXIST ||
+           fail(report, NOWHERE, "file.unwritable", path, errno);
 }
 
 bool file_exists(const char *path)

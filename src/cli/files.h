@@ -28,6 +28,9 @@ const char *file_real_path(Report *report, Place place, const char *path);
 /* Replaces the file whole, or leaves it as it was. A NULL path is standard output. */
 bool file_write(Report *report, const char *path, Slice bytes);
 
+/* It may be there already. */
+bool file_make_folder(Report *report, const char *path);
+
 bool file_exists(const char *path);
 
 /* Whether both paths lead to one regular file. */

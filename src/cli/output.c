@@ -11,10 +11,10 @@ static const struct {
     const char *name;
     const char *endings;
 } formats[] = {
-    [FORMAT_TEXT] = {"text", "txt"},   [FORMAT_MARKDOWN] = {"markdown", "md markdown"},
-    [FORMAT_LATEX] = {"latex", "tex"}, [FORMAT_HTML] = {"html", "html htm"},
-    [FORMAT_JSON] = {"json", "json"},  [FORMAT_CSV] = {"csv", "csv"},
-    [FORMAT_PDF] = {"pdf", "pdf"},
+    [FORMAT_TEXT] = {"text", "txt"},     [FORMAT_MARKDOWN] = {"markdown", "md markdown"},
+    [FORMAT_LATEX] = {"latex", "tex"},   [FORMAT_HTML] = {"html", "html htm"},
+    [FORMAT_JSON] = {"json", "json"},    [FORMAT_CSV] = {"csv", "csv"},
+    [FORMAT_MOODLE] = {"moodle", "xml"}, [FORMAT_PDF] = {"pdf", "pdf"},
 };
 
 const char *format_name(Format format)

@@ -13,6 +13,7 @@ typedef enum {
     FORMAT_HTML,
     FORMAT_JSON,
     FORMAT_CSV,
+    FORMAT_MOODLE,
     FORMAT_PDF,
 } Format;
 

@@ -101,7 +101,8 @@ typedef enum {
 
 typedef struct {
     BlockKind kind;
-    size_t level; /* of a heading, from 1 */
+    size_t level;     /* of a heading, from 1 */
+    bool starts_page; /* on paper */
     union {
         Text text;
         Lines lines;

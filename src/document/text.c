@@ -1,5 +1,7 @@
 #include "document/text.h"
 
+#include <string.h>
+
 void text_add(Arena *arena, Text *text, SpanKind kind, const char *string)
 {
     PUSH(arena, *text, (Span){kind, GROUP_NONE, string});
@@ -12,8 +14,15 @@ void text_mark(Arena *arena, Text *text, SpanKind kind, Group group)
 
 void text_append(Arena *arena, Text *text, Text more)
 {
-    EACH (const Span, span, more)
-        PUSH(arena, *text, *span);
+    enum {
+        SPARE = 4
+    }; /* for what usually follows: a comma, a space, a bracket */
+    if (!more.count)
+        return;
+    if (text->count + more.count > text->capacity)
+        RESERVE(arena, *text, more.count + SPARE);
+    memcpy(text->items + text->count, more.items, more.count * sizeof(Span));
+    text->count += more.count;
 }
 
 Text text_of(Arena *arena, SpanKind kind, const char *string)

@@ -28,11 +28,11 @@ static bool rule_fits(const Grammar *grammar, const Rule *rule, Form form)
 
 const Rule *form_breach(const Grammar *grammar, Form form)
 {
-    const Rule *allowed = grammar_uses(grammar, grammar->start)
-                              ? NULL
-                              : grammar_find(grammar, grammar->start, (Word){0});
-    EACH (const Rule, rule, grammar->rules)
-        if (rule != allowed && !rule_fits(grammar, rule, form))
+    EACH (const Rule, rule, grammar->rules) {
+        bool keeps_empty_word = rule->left == grammar->start && !rule->right.count;
+        if (!rule_fits(grammar, rule, form) &&
+            (!keeps_empty_word || grammar_uses(grammar, grammar->start)))
             return rule;
+    }
     return NULL;
 }

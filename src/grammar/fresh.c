@@ -70,14 +70,15 @@ static bool reads_back(const char *name)
 static const char *first_free(Alphabet *alphabet, const char *pattern, size_t *number, Word word)
 {
     Arena *arena = alphabet->arena;
-    const char *inside = spell_inside(alphabet, word);
+    const char *inside = strstr(pattern, "<symbol>") ? spell_inside(alphabet, word) : "";
     const char *whole = word.count == 1 ? symbol_name(alphabet, word.items[0]) : inside;
     bool numbered = strstr(pattern, "<i>") != NULL;
     const char *name = NULL;
     for (size_t tries = 0; numbered || tries <= MOST_PRIMES; tries++) {
         name = numbered || !name ? fill(arena, pattern, *number + tries + 1, whole, inside)
                                  : string_format(arena, "%s'", name);
-        if (!reads_back(name))
+        /* A name that differs from an earlier one only by its number reads back as that does. */
+        if ((*inside || *number == 0) && !reads_back(name))
             return NULL;
         if (!alphabet_has_alike(alphabet, name)) {
             *number += numbered ? tries + 1 : 0;

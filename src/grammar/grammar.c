@@ -1,9 +1,20 @@
 #include "grammar/grammar.h"
 
+/* A hash table of the numbers of the first `count` rules. Many grammars are never searched, so it
+ * catches up only when one is. */
+struct RuleIndex {
+    Arena *arena;
+    uint32_t *slots;
+    size_t capacity;
+    size_t count;
+};
+
 Grammar *grammar_new(Arena *arena, Alphabet *alphabet)
 {
     Grammar *grammar = NEW(arena, Grammar);
     grammar->alphabet = alphabet;
+    grammar->index = NEW(arena, RuleIndex);
+    grammar->index->arena = arena;
     return grammar;
 }
 
@@ -50,19 +61,62 @@ Grammar *grammar_apart(Arena *arena, const Grammar *grammar)
     copy->alphabet = alphabet_new(arena);
     for (Symbol symbol = 1; symbol < grammar_bound(grammar); symbol++)
         copy_symbol(grammar, symbol, copy->alphabet);
-    grammar_add_all(&work, copy, grammar->rules);
+    grammar_append_all(&work, copy, grammar->rules);
     return copy;
+}
+
+/* The slot that holds the rule, or the free one where it belongs. */
+static uint32_t *find_slot(const Grammar *grammar, Symbol left, Word right)
+{
+    const RuleIndex *index = grammar->index;
+    for (size_t at = key_hash(key_of_word(left, right));; at++) {
+        uint32_t *slot = &index->slots[at & (index->capacity - 1)];
+        const Rule *rule = *slot ? &grammar->rules.items[*slot - 1] : NULL;
+        if (!rule || (rule->left == left && word_equal(rule->right, right)))
+            return slot;
+    }
+}
+
+static uint32_t *slot_of(const Grammar *grammar, Symbol left, Word right)
+{
+    RuleIndex *index = grammar->index;
+    if (2 * grammar->rules.count >= index->capacity) {
+        for (index->capacity = 16;
+             index->capacity < 4 * MAX(grammar->rules.count, grammar->rules.capacity / 2);)
+            index->capacity *= 2;
+        index->slots = NEW_ARRAY(index->arena, uint32_t, index->capacity);
+        index->count = 0;
+    }
+    for (; index->count < grammar->rules.count; index->count++) {
+        const Rule *rule = &grammar->rules.items[index->count];
+        *find_slot(grammar, rule->left, rule->right) = rule->number;
+    }
+    return find_slot(grammar, left, right);
+}
+
+void grammar_append(Work *work, Grammar *grammar, Symbol left, Word right)
+{
+    Rule rule = rule_of(left, right);
+    rule.number = (uint32_t)grammar->rules.count + 1;
+    PUSH(work->arena, grammar->rules, rule);
+    if (grammar->rules.count > work->limits.rules)
+        work_allows_rules(work, grammar->rules.count);
+}
+
+void grammar_append_all(Work *work, Grammar *grammar, Rules rules)
+{
+    RESERVE(work->arena, grammar->rules, rules.count);
+    EACH (const Rule, rule, rules)
+        grammar_append(work, grammar, rule->left, rule->right);
 }
 
 bool grammar_add(Work *work, Grammar *grammar, Symbol left, Word right)
 {
-    size_t *index = map_at(work->arena, &grammar->rule_index, key_of_word(left, right));
-    if (*index != MAP_ABSENT)
+    uint32_t *slot = slot_of(grammar, left, right);
+    if (*slot)
         return false;
-    *index = grammar->rules.count;
-    Rule rule = {left, (uint32_t)*index + 1, word_from(right, 0)};
-    PUSH(work->arena, grammar->rules, rule);
-    work_allows_rules(work, grammar->rules.count);
+    grammar_append(work, grammar, left, right);
+    *slot = (uint32_t)(grammar->index->count = grammar->rules.count);
     return true;
 }
 
@@ -74,8 +128,8 @@ void grammar_add_all(Work *work, Grammar *grammar, Rules rules)
 
 const Rule *grammar_find(const Grammar *grammar, Symbol left, Word right)
 {
-    size_t index = map_get(&grammar->rule_index, key_of_word(left, right));
-    return index == MAP_ABSENT ? NULL : &grammar->rules.items[index];
+    uint32_t number = *slot_of(grammar, left, right);
+    return number ? &grammar->rules.items[number - 1] : NULL;
 }
 
 void grammar_restart(Arena *arena, Grammar *grammar, Symbol start)
@@ -123,16 +177,6 @@ bool grammar_uses(const Grammar *grammar, Symbol symbol)
         if (word_has(rule->right, symbol))
             return true;
     return false;
-}
-
-Rule rule_of(Symbol left, Word right)
-{
-    return (Rule){.left = left, .right = word_from(right, 0)};
-}
-
-bool rule_is_unit(const Grammar *grammar, const Rule *rule)
-{
-    return rule->right.count == 1 && !is_terminal(grammar, rule->right.items[0]);
 }
 
 bool rule_starts_with_terminal(const Grammar *grammar, const Rule *rule)

@@ -14,13 +14,15 @@ typedef struct {
 
 typedef LIST(Rule) Rules;
 
+typedef struct RuleIndex RuleIndex;
+
 typedef struct {
     Alphabet *alphabet;
     Word nonterminals;
     Word terminals;
     Rules rules;
     Symbol start;
-    Map rule_index;
+    RuleIndex *index;
 } Grammar;
 
 Grammar *grammar_new(Arena *arena, Alphabet *alphabet);
@@ -37,6 +39,10 @@ Grammar *grammar_apart(Arena *arena, const Grammar *grammar);
 
 /* P is a set: this returns false, and adds nothing, for a rule that is there already. */
 bool grammar_add(Work *work, Grammar *grammar, Symbol left, Word right);
+
+/* The same for a rule that cannot be there yet, which saves looking. */
+void grammar_append(Work *work, Grammar *grammar, Symbol left, Word right);
+void grammar_append_all(Work *work, Grammar *grammar, Rules rules);
 void grammar_add_all(Work *work, Grammar *grammar, Rules rules);
 const Rule *grammar_find(const Grammar *grammar, Symbol left, Word right);
 
@@ -57,8 +63,16 @@ static inline bool is_terminal(const Grammar *grammar, Symbol symbol)
     return grammar->alphabet->entries.items[symbol].is_terminal;
 }
 
-Rule rule_of(Symbol left, Word right);
-bool rule_is_unit(const Grammar *grammar, const Rule *rule);
+static inline Rule rule_of(Symbol left, Word right)
+{
+    return (Rule){.left = left, .right = {right.count ? right.items : NULL, right.count, 0}};
+}
+
+static inline bool rule_is_unit(const Grammar *grammar, const Rule *rule)
+{
+    return rule->right.count == 1 && !is_terminal(grammar, rule->right.items[0]);
+}
+
 bool rule_starts_with_terminal(const Grammar *grammar, const Rule *rule);
 
 #endif

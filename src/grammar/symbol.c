@@ -69,6 +69,7 @@ Word word_concat(Arena *arena, Word a, Word b)
 Word word_of_set(Arena *arena, Set set)
 {
     Word word = {0};
+    RESERVE(arena, word, set_count(set));
     EACH_MEMBER (symbol, set)
         PUSH(arena, word, symbol);
     return word;

@@ -69,6 +69,7 @@ const Command *command_find(Report *report, Place place, const char *name)
             return &commands[i];
         PUSH(report->arena, names, commands[i].name);
     }
+    PUSH(report->arena, names, "exercise");
     if (!place.source)
         PUSH(report->arena, names, "weave");
     report_unknown(report, place, "usage.unknown-command", name, names);

@@ -19,6 +19,11 @@ typedef enum {
     OPTION_SLIDES,
     OPTION_STUDENTS,
     OPTION_ALLOW,
+    OPTION_SEED,
+    OPTION_HOW_MANY,
+    OPTION_LEVEL,
+    OPTION_SOLUTIONS,
+    OPTION_SAVE,
     OPTION_LANG,
     OPTION_NOTATION,
     OPTION_FORMAT,
@@ -54,10 +59,16 @@ typedef uint64_t OptionSet;
 #define WEAVE_OPTIONS                                                                              \
     (GENERAL_OPTIONS | WITH(OPTION_SLIDES) | WITH(OPTION_STUDENTS) | WITH(OPTION_ALLOW))
 
+#define PROBLEM_OPTIONS                                                                            \
+    (WITH(OPTION_SEED) | WITH(OPTION_HOW_MANY) | WITH(OPTION_LEVEL) | WITH(OPTION_BRIEF) |         \
+     WITH(OPTION_SOLUTIONS))
+#define EXERCISE_OPTIONS (GENERAL_OPTIONS | PROBLEM_OPTIONS | WITH(OPTION_SAVE))
+
 typedef struct {
     const char *name;
     char letter;
-    const char *value; /* what help calls its value; NULL for a switch */
+    const char *value;   /* what help calls its value; NULL for a switch */
+    const char *choices; /* for completion */
 } Option;
 
 const Option *option_get(OptionId id);
@@ -77,8 +88,8 @@ Arguments options_read(Report *report, Place place, Strings line);
 bool options_accepted(Report *report, Place place, const Arguments *arguments, OptionSet accepted,
                       const char *command);
 
-/* The value of an option that is a number, and positive unless it is a length; `otherwise` if it is
- * not given or is bad. */
+/* The value of an option that is a number, and positive unless it is a length or a seed;
+ * `otherwise` if it is not given or is bad. */
 size_t option_number(Report *report, Place place, const Arguments *arguments, OptionId id,
                      size_t otherwise);
 

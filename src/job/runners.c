@@ -14,6 +14,7 @@
 #include "algorithms/topdown.h"
 #include "algorithms/unit.h"
 #include "algorithms/words.h"
+#include "fast/fast.h"
 #include "grammar/form.h"
 #include "read/word.h"
 
@@ -91,9 +92,13 @@ void run_cyk(Job *job, Trace *trace)
                         stages_lose_empty_word(trace->stages);
         return;
     }
+    if (!job->work->tracing) {
+        trace->member = rows_accept(job->work, grammar, trace->word);
+        return;
+    }
     trace->triangle = cyk_fill(job->work, grammar, trace->word);
     trace->member = !work_stopped(job->work) && cyk_accepts(trace->triangle);
-    if (trace->member && job->work->tracing)
+    if (trace->member)
         trace->parse = cyk_parse(job->work->arena, trace->triangle);
 }
 

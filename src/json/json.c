@@ -17,16 +17,23 @@ json_t *encode_name(Arena *arena, const char *name)
     return json_string(buffer_string(&text));
 }
 
+json_t *encode_output(Arena *arena, const char *command, const char *notation, json_t *input,
+                      json_t *steps, json_t *result)
+{
+    return json_pack("{s:i, s:s, s:o, s:o, s:o, s:o}", "version", JSON_VERSION, "command", command,
+                     "notation", encode_name(arena, notation), "input", input, "steps", steps,
+                     "result", result);
+}
+
 json_t *encode_trace(Work *work, const Trace *trace, const char *command, const char *notation,
                      ResultEncoder *encode_result)
 {
     Encoder encoder = {work, trace->input->alphabet};
     json_t *result = json_object();
     encode_result(encoder, trace, result);
-    return json_pack("{s:i, s:s, s:o, s:o, s:o, s:o}", "version", JSON_VERSION, "command", command,
-                     "notation", encode_name(work->arena, notation), "input",
-                     encode_grammar(encoder, trace->input), "steps",
-                     work->tracing ? encode_steps(encoder, trace) : json_array(), "result", result);
+    json_t *input = encode_grammar(encoder, trace->input);
+    json_t *steps = work->tracing ? encode_steps(encoder, trace) : json_array();
+    return encode_output(work->arena, command, notation, input, steps, result);
 }
 
 static int append(const char *bytes, size_t size, void *out)

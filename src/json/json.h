@@ -23,6 +23,10 @@ ResultEncoder result_of_compare;
 
 json_t *encode_steps(Encoder encoder, const Trace *trace);
 
+/* The keys that every output has. It takes over the three values. */
+json_t *encode_output(Arena *arena, const char *command, const char *notation, json_t *input,
+                      json_t *steps, json_t *result);
+
 /* The whole output of a command. The caller releases it. */
 json_t *encode_trace(Work *work, const Trace *trace, const char *command, const char *notation,
                      ResultEncoder *encode_result);

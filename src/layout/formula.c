@@ -134,8 +134,8 @@ Text show_member(const Page *page, Symbol symbol, ZeroMeaning zero)
     const char *name = symbol_name(page->grammar->alphabet, symbol);
     if (symbol == END_OF_INPUT && zero == AS_END)
         return page->end_marker;
-    return slice_among(slice_of(name), ", { }") ? quoted(page->arena, name)
-                                                : show_symbol(page, symbol);
+    return *name && !name[1] && strchr(",{}", *name) ? quoted(page->arena, name)
+                                                     : show_symbol(page, symbol);
 }
 
 static void add_comma(const Page *page, Text *text, SpanKind space)
@@ -150,6 +150,8 @@ Text show_list(const Page *page, Word members, ZeroMeaning zero)
 {
     Text text = {0};
     bool has_zero = word_starts_with(members, EPSILON);
+    if (members.count > 1 && !work_stopped(page->work))
+        RESERVE(page->arena, text, 3 * members.count);
     for (size_t i = 0; i < members.count && !work_stopped(page->work); i++) {
         add_comma(page, &text, SPAN_SPACE);
         Symbol member = members.items[(i + has_zero) % members.count];

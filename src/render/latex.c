@@ -230,6 +230,8 @@ static void put_block(Latex *latex, const Block *block)
         latex_need(latex, room_to_begin(latex, block));
     switch (block->kind) {
     case BLOCK_HEADING:
+        if (block->starts_page && !latex->slides)
+            buffer_add(latex->out, "\\clearpage\n");
         put_heading(latex, block->text, block->level);
         break;
     case BLOCK_SECTION:

@@ -41,8 +41,9 @@ static void print_lines(Buffer *out, Lines lines, RenderOptions options)
     FittedTable fitted = fit_lines(out->arena, lines, room);
     EACH (const Row, row, fitted.table.rows) {
         buffer_add(out, INDENT);
-        for (size_t column = 0; column < LINE_COLUMNS; column++) {
-            plain_aligned(out, row->cells[column].text, fitted.widths[column],
+        size_t last = row->cells[LINE_NOTE].text.count ? LINE_NOTE : LINE_RIGHT;
+        for (size_t column = 0; column <= last; column++) {
+            plain_aligned(out, row->cells[column].text, column < last ? fitted.widths[column] : 0,
                           fitted.table.alignments[column], options.colour);
             buffer_add(out, fitted.widths[column] ? gaps[column] : "");
         }

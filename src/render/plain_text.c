@@ -54,7 +54,11 @@ static const char *mark(Group group, bool opens, bool colour)
 
 static void add_characters(Buffer *out, const char *characters, bool underlined)
 {
-    for (Slice rest = slice_of(characters); rest.start < rest.end;) {
+    Slice rest = slice_of(characters);
+    while (!underlined && *rest.start >= ' ' && *rest.start < 0x7F)
+        rest.start++;
+    buffer_add_slice(out, (Slice){characters, rest.start});
+    while (rest.start < rest.end) {
         Rune rune = rune_take(&rest);
         buffer_add_rune(out, rune == NO_BREAK_SPACE ? ' ' : rune_is_control(rune) ? 0xFFFD : rune);
         buffer_add(out, underlined ? "\u0332" : "");
@@ -67,9 +71,9 @@ static bool needs_space_after(Text text, size_t close)
     return close + 1 < text.count && text.items[close + 1].kind == SPAN_JOIN;
 }
 
-const char *plain_text(Arena *arena, Text text, bool colour)
+static void add_text(Buffer *out, Text text, bool colour)
 {
-    Buffer out = buffer_new(arena);
+    Arena *arena = out->arena;
     bool underlined = false;
     for (size_t at = 0; at < text.count; at++) {
         Span span = text.items[at];
@@ -78,40 +82,62 @@ const char *plain_text(Arena *arena, Text text, bool colour)
             size_t end = text_group_end(text, at);
             const char *script = plain_script(arena, text_part(text, at + 1, end), span.group);
             if (script) {
-                add_characters(&out, script, underlined);
+                add_characters(out, script, underlined);
                 at = end;
                 continue;
             }
-            buffer_add(&out, span.group == GROUP_SUBSCRIPT ? "_" : "^");
-            buffer_add(&out, is_one_character(text, at) ? "" : "{");
+            buffer_add(out, span.group == GROUP_SUBSCRIPT ? "_" : "^");
+            buffer_add(out, is_one_character(text, at) ? "" : "{");
         } else if (span.kind == SPAN_CLOSE && group_is_script(span.group)) {
             bool is_short =
                 at >= 2 && text.items[at - 2].kind == SPAN_OPEN && is_one_character(text, at - 2);
-            buffer_add(&out, !is_short ? "}" : needs_space_after(text, at) ? " " : "");
+            buffer_add(out, !is_short ? "}" : needs_space_after(text, at) ? " " : "");
         } else if (opens || span.kind == SPAN_CLOSE) {
-            buffer_add(&out, mark(span.group, opens, colour));
+            buffer_add(out, mark(span.group, opens, colour));
             underlined = span.group == GROUP_OCCURRENCE ? opens && !colour : underlined;
         } else if (span.kind == SPAN_BLANK) {
-            buffer_repeat(&out, "_", strlen(span.text));
+            buffer_repeat(out, "_", strlen(span.text));
         } else {
-            add_characters(&out, span.text, underlined);
+            add_characters(out, span.text, underlined);
         }
     }
+}
+
+const char *plain_text(Arena *arena, Text text, bool colour)
+{
+    Buffer out = buffer_new(arena);
+    add_text(&out, text, colour);
     return buffer_string(&out);
 }
 
+/* Only a text with groups needs to be written out in order to be measured. */
 size_t plain_width(Arena *arena, Text text)
 {
+    size_t width = 0;
+    bool is_simple = true;
+    for (size_t at = 0; at < text.count && is_simple; at++) {
+        const char *end = text.items[at].text;
+        while (*end >= ' ' && *end < 0x7F)
+            end++;
+        width += (size_t)(end - text.items[at].text);
+        is_simple = text.items[at].kind < SPAN_OPEN;
+        for (Slice rest = {end, *end ? end + strlen(end) : end}; rest.start < rest.end;) {
+            Rune rune = rune_take(&rest);
+            width += rune_is_control(rune) ? 1 : rune_width(rune);
+        }
+    }
+    if (is_simple)
+        return width;
     return slice_width(slice_of(plain_text(arena, text, false)));
 }
 
 void plain_aligned(Buffer *out, Text text, size_t width, Alignment alignment, bool colour)
 {
-    size_t needed = plain_width(out->arena, text);
+    size_t needed = width && text.count ? plain_width(out->arena, text) : 0;
     size_t spare = width - MIN(width, needed);
     size_t before = alignment == ALIGN_LEFT ? 0 : alignment == ALIGN_RIGHT ? spare : spare / 2;
     buffer_repeat(out, " ", before);
-    buffer_add(out, plain_text(out->arena, text, colour));
+    add_text(out, text, colour);
     buffer_repeat(out, " ", spare - before);
 }
 

@@ -38,6 +38,13 @@ static bool is_divisible(Span span)
 Text wrap_loosen(Arena *arena, Text text)
 {
     Text loose = {0};
+    bool is_loose = true;
+    EACH (const Span, span, text)
+        is_loose = is_loose && span->kind != SPAN_PROSE &&
+                   !(is_divisible(*span) && strlen(span->text) > LONGEST_UNBROKEN);
+    if (is_loose)
+        return text_part(text, 0, text.count);
+    RESERVE(arena, loose, text.count + text.count / 4);
     EACH (const Span, span, text) {
         Slice rest = slice_of(span->text);
         if (span->kind == SPAN_PROSE) {
@@ -71,6 +78,10 @@ static Segments segments_of(Arena *arena, Text text, Ruler *ruler)
 {
     Segments segments = {0};
     Segment segment = {0};
+    size_t breaks = 1;
+    EACH (const Span, span, text)
+        breaks += span_is_break(*span);
+    RESERVE(arena, segments, breaks);
     for (size_t at = 0; at <= text.count; at++) {
         Span span = at < text.count ? text.items[at] : (Span){SPAN_BREAK, GROUP_NONE, ""};
         if (span.kind == SPAN_OPEN && group_is_script(span.group))
@@ -135,11 +146,11 @@ Texts wrap_text(Arena *arena, Text text, Ruler *ruler, size_t width)
     Text open = {0}; /* a group that a break cuts is closed, and opened again */
     for (size_t first = 0; first < segments.count;) {
         size_t next = next_line(segments, first, width);
-        Text line = {0};
-        text_append(arena, &line, open);
         Text spans = text_part(text, segments.items[first].from, segments.items[next - 1].to);
+        Text line = open.count ? text_part(open, 0, open.count) : spans;
+        if (open.count)
+            text_append(arena, &line, spans);
         EACH (const Span, span, spans) {
-            PUSH(arena, line, *span);
             if (span->kind == SPAN_OPEN)
                 PUSH(arena, open, *span);
             else if (span->kind == SPAN_CLOSE && open.count)

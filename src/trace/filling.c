@@ -31,7 +31,7 @@ bool filling_add(Work *work, Filling *filling, Symbol symbol, Gain why)
 bool filling_add_all(Work *work, Filling *filling, Set symbols, Gain why)
 {
     Set set = filling->sets[why.target];
-    if (work->tracing) {
+    if (work->tracing && !set_includes(set, symbols)) {
         EACH_MEMBER (symbol, symbols)
             if (!set_has(set, symbol))
                 PUSH(work->arena, why.symbols, symbol);

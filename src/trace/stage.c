@@ -16,6 +16,8 @@ void stage_record(Work *work, Stage *stage, Change change)
 
 void stage_replace(Work *work, Stage *stage, ChangeKind kind, const Rule *rule, Rules added)
 {
+    if (!work->tracing)
+        return;
     Change change = {.kind = kind, .subject = rule->left, .added = added};
     PUSH(work->arena, change.removed, *rule);
     stage_record(work, stage, change);

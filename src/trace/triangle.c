@@ -2,13 +2,20 @@
 
 Triangle *triangle_new(Work *work, const Grammar *grammar, Word word)
 {
+    enum {
+        SPLITS_PER_STEP = 128
+    };
     size_t cells = word.count * (word.count + 1) / 2;
+    if (work->tracing && !work_spend(work, cells + cells / SPLITS_PER_STEP * word.count / 3)) {
+        word.count = 0;
+        cells = 0;
+    }
     Triangle *triangle = NEW(work->arena, Triangle);
     triangle->grammar = grammar;
     triangle->word = word;
     triangle->words_per_cell = grammar_bound(grammar) / SET_WORD_BITS + 1;
     triangle->bits = NEW_ARRAY(work->arena, uint64_t, cells * triangle->words_per_cell);
-    if (work->tracing && work_spend(work, cells))
+    if (work->tracing)
         triangle->entries = NEW_ARRAY(work->arena, CellEntries, cells);
     return triangle;
 }

@@ -21,6 +21,7 @@ typedef struct {
     CellEntries *entries; /* NULL when the work is not traced */
 } Triangle;
 
+/* Past the limit on steps, it is the triangle of the empty word. */
 Triangle *triangle_new(Work *work, const Grammar *grammar, Word word);
 
 /* Cells are numbered row by row, from the shortest subwords to the whole word. */

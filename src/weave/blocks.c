@@ -1,5 +1,6 @@
 /* Our fenced blocks: grammar, gramtrace, source and include. */
 #include "base/unicode.h"
+#include "exercise/exercise.h"
 #include "grammar/name.h"
 #include "job/commands.h"
 #include "job/marking.h"
@@ -221,6 +222,40 @@ static bool lay_out(Fenced *block, Job *job, Document *document)
     return marking && marking_layout(marking, false, has(block, OPTION_HINT), document);
 }
 
+static void show_blocks(Fenced *block, Blocks blocks)
+{
+    EACH (Block, heading, blocks)
+        heading->level += MAX(block->weaver->section_level, 1);
+    block->fence.blocks = blocks;
+}
+
+/* --solution gives the teacher each trace in place of its tables, and --solutions all at the end.
+ */
+static void run_exercise(Fenced *block, Slice claims)
+{
+    Weaver *weaver = block->weaver;
+    OptionSet options = PROBLEM_OPTIONS | WITH(OPTION_LANG) | WITH(OPTION_NOTATION) |
+                        WITH(OPTION_SOLUTION) | WITH(OPTION_AS);
+    if (slice_length(claims))
+        ERROR(weaver->report, ((Place){block->body, claims.start}), "exercise.no-claims");
+    const Catalog *catalog =
+        accepts(block, "exercise COMMAND", 1, 1, options) ? catalog_of(block) : NULL;
+    const Exercises *exercises =
+        catalog ? exercises_make(weaver->report, block->place, catalog, &block->arguments) : NULL;
+    if (has(block, OPTION_AS))
+        name_grammar(weaver, block->arguments.values[OPTION_AS],
+                     exercises ? LAST(exercises->jobs)->grammar : NULL);
+    SheetKind kind = has(block, OPTION_BRIEF) ? SHEET_BARE : SHEET_BLANK;
+    if (!weaver->request->for_students)
+        kind = has(block, OPTION_SOLUTION)    ? SHEET_WORKED
+               : has(block, OPTION_SOLUTIONS) ? SHEET_SOLUTIONS
+                                              : kind;
+    Document document;
+    block->fence.is_worksheet = is_withheld(block);
+    if (exercises && exercises_layout(exercises, kind, false, &document))
+        show_blocks(block, document.blocks);
+}
+
 static void run_trace(Fenced *block)
 {
     Weaver *weaver = block->weaver;
@@ -232,6 +267,10 @@ static void run_trace(Fenced *block)
     size_t errors = weaver->report->error_count;
     block->arguments =
         options_read(weaver->report, block->place, split_command_line(weaver->arena, line));
+    if (block->arguments.words.count && string_is(block->arguments.words.items[0], "exercise")) {
+        run_exercise(block, slice_trim(*text));
+        return;
+    }
     block->work.tracing = !has(block, OPTION_BRIEF);
 
     Job job = {.work = &block->work, .report = weaver->report, .place = block->place};
@@ -246,11 +285,8 @@ static void run_trace(Fenced *block)
             marking_verify(&job, vocabulary_for(weaver, job.catalog), block->body);
     job.is_blank = block->fence.is_worksheet = has(block, OPTION_BLANK) || is_withheld(block);
     Document document;
-    if (has(block, OPTION_HIDDEN) || !lay_out(block, &job, &document))
-        return;
-    EACH (Block, heading, document.blocks)
-        heading->level += MAX(weaver->section_level, 1);
-    block->fence.blocks = document.blocks;
+    if (!has(block, OPTION_HIDDEN) && lay_out(block, &job, &document))
+        show_blocks(block, document.blocks);
 }
 
 static void add_listing(Fenced *block, Listing listing)

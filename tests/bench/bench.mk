@@ -1,0 +1,12 @@
+#   make bench                   gramtrace beside its peers, on inputs that the benchmark makes
+#   make bench GRAMMARS=FOLDER   also on each NAME.cfg there, with NAME.words and NAME.trees if any
+
+.PHONY: bench
+
+bench: $(PROGRAM) $(BUILD)/bench/triple_loop
+	@sh src/setup.sh python3-lark python3-nltk time
+	/usr/bin/python3 -B tests/bench/bench.py $(PROGRAM) $(BUILD)/bench $(GRAMMARS)
+
+$(BUILD)/bench/triple_loop: tests/bench/triple_loop.c
+	@mkdir -p $(@D)
+	$(CC) -O2 -o $@ $<

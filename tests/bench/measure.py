@@ -1,0 +1,43 @@
+"""The time and the peak memory of a whole process."""
+import statistics
+import subprocess
+import time
+from dataclasses import dataclass
+
+ENOUGH_SECONDS = 1.5
+MOST_RUNS = 41
+
+
+@dataclass(frozen=True)
+class Measure:
+    seconds: float
+    megabytes: float
+    output: str
+
+    def __str__(self) -> str:
+        shown = (f"{self.seconds:.2f} s" if self.seconds >= 1
+                 else f"{self.seconds * 1000:.1f} ms")
+        return f"{shown}, {self.megabytes:.0f} MB"
+
+
+def measure(command: list[str]) -> Measure:
+    """The median wall time of as many runs as fit into a second or two.
+
+    The first run is under GNU time, since a child of Python itself would
+    report Python's memory. It counts only if there is time for no other.
+    """
+    start = time.perf_counter()
+    first = subprocess.run(["/usr/bin/time", "-f", "%M", *command],
+                           capture_output=True, text=True, check=False)
+    first_seconds = time.perf_counter() - start
+    if first.returncode != 0:
+        raise RuntimeError(first.stderr[-2000:])
+    times: list[float] = []
+    while (first_seconds + sum(times) < ENOUGH_SECONDS
+           and len(times) < MOST_RUNS):
+        start = time.perf_counter()
+        subprocess.run(command, stdout=subprocess.DEVNULL,
+                       stderr=subprocess.DEVNULL, check=True)
+        times.append(time.perf_counter() - start)
+    return Measure(statistics.median(times or [first_seconds]),
+                   int(first.stderr.split()[-1]) / 1024, first.stdout)
