@@ -2,6 +2,8 @@
  */
 #include "support/reading.h"
 
+#include <string.h>
+
 #define ANBN "S: [a] S [b]; S:"
 #define THREE "S: A B; S: [b]; A: [a]; B: [b] S"
 
@@ -195,6 +197,140 @@ static void jflap_has_a_character_for_each_symbol(void **state)
                     "DOCTYPE");
 }
 
+static void numbers_and_bullets_of_any_kind_are_no_symbols(void **state)
+{
+    (void)state;
+    static const char *const texts[] = {
+        "(i) S → aSb\n(ii) S → ε",
+        "a. S → aSb\nb. S → ε",
+        "① S → aSb\n② S → ε",
+        "1\tS\t→\taSb\n2\tS\t→\tε",
+        "•S → aSb\n\uF0B7 S → ε",
+        "o\tS → aSb\no\tS → ε",
+        "(1) S → aSb | (2) ε",
+        "S → aSb [0]\nS → ε [1]",
+        "\\begin{itemize}\n\\item[(a)] $S \\to aSb$\n\\item[$p_2$:] $S \\to \\eps$\n\\end{itemize}",
+    };
+    assert_all_read(texts, COUNT_OF(texts), ANBN);
+    assert_reads("S → AB | b  (1, 2)\nA → a  (3)\nB → bS  (4)", THREE);
+    assert_reads("S → f (1) | A\nA → g", "S: [f] [(] [1] [)]; S: A; A: [g]");
+    assert_refuses("S -> 0 A\n0 A -> 0 0", "2:1", "cannot be a left side");
+}
+
+static void signs_have_lookalikes(void **state)
+{
+    (void)state;
+    static const char *const texts[] = {
+        "S —→ aSb ⏐ Ɛ",
+        "S =⇒ aSb | 𝜆",
+        "S -\\> aSb | 𝛆",
+        "S -> aSb | %empty",
+        "S -> aSb | /* empty */",
+        "\\newcommand{\\ra}{\\rightarrow}\n$S \\ra \\alert{a}S\\verb|b| \\mid \\eps$ \\\\ "
+        "\\medskip",
+    };
+    assert_all_read(texts, COUNT_OF(texts), ANBN);
+    assert_reads("\\begin{lstlisting}\nS -> {a} | a%b\n\\end{lstlisting}",
+                 "S: [{] [a] [}]; S: [a] [%] [b]");
+    assert_reads("B -> B || B | B && B", "B: B [||] B; B: B [&&] B");
+    assert_reads("S -> a||b", "S: [a]; S:; S: [b]");
+    assert_reads("<s> ::= 'a'<s>'b' | ''", "<s>: [a] <s> [b]; <s>:");
+    assert_reads("list -> (opt-list) | x\nopt-list -> list",
+                 "list: [(] opt-list [)]; list: [x]; opt-list: list");
+}
+
+static void the_start_symbol_is_named_in_any_language(void **state)
+{
+    (void)state;
+    static const char *const lines[] = {
+        "Start symbol: B",     "Počáteční symbol: B",
+        "Kezdőszimbólum: B",   "Začiatočný symbol je B.",
+        "A kezdőszimbólum B.", "N = {A, B}, kde B je počáteční symbol",
+        "N = {A, B}\nS = B",   "G = <{a}, {A, B}, P, B>",
+    };
+    for (size_t i = 0; i < COUNT_OF(lines); i++) {
+        const char *text = string_format(test_arena(), "%s\nA → a\nB → Aa", lines[i]);
+        assert_reads(text, "A: [a]; B: A [a]");
+        assert_string_equal(start_of(text), "'B'");
+    }
+    assert_string_equal(start_of("Počáteční symbol B nahraďte novým\nA → B\nB → a"), "'A'");
+    assert_string_equal(start_of("%token x\n%start b\na: x ;\nb: a a ;"), "'b'");
+    assert_string_equal(start_of("% start B\nA -> 'a'\nB -> A"), "'B'");
+    assert_reads("start : a a ;\na : 'x' ;", "start: a a; a: [x]");
+}
+
+static void only_alphabets_declare_symbols(void **state)
+{
+    (void)state;
+    assert_reads("Jazyk L = {ab, aabb}\nS → aSb | ab", "S: [a] S [b]; S: [a] [b]");
+    assert_reads("Terminály: {id, +}\nE → E+id | id", "E: E [+] [id]; E: [id]");
+    static const char *const texts[] = {
+        "P = {S → AB | b,\n A → a, B → bS}",
+        "pl: $S \\to AB | b$   $N = \\{S, A, B\\}$\n$A \\to a$   $T = \\{a, b\\}$\n$B \\to bS$",
+        "Nechť T = {a, b} a P obsahuje pravidla S → AB | b, A → a, B → bS",
+    };
+    assert_all_read(texts, COUNT_OF(texts), THREE);
+    assert_reads("P = {S → aSb,\nS → ε}", ANBN);
+}
+
+static void remarks_and_shorthands_get_a_warning(void **state)
+{
+    (void)state;
+    static const char *const remarks[] = {"% konec", "-- base case", "(základní případ)", "#note"};
+    for (size_t i = 0; i < COUNT_OF(remarks); i++)
+        assert_doubts(string_format(test_arena(), "S → aSb | ε   %s", remarks[i]), ANBN, "1:15",
+                      "read as a comment");
+    assert_reads("E  →  E  %  num", "E: E [%] [num]");
+    assert_doubts("D → 0 | … | 9", "D: [0]; D: […]; D: [9]", "1:9", "read as a terminal");
+    assert_doubts("list → item+ end\nitem → x", "list: item [+] [end]; item: [x]", "1:12", "EBNF");
+    assert_doubts("S → aSb | e", "S: [a] S [b]; S: [e]", "1:11", "“e”");
+    assert_reads("S → c | d | e", "S: [c]; S: [d]; S: [e]");
+    assert_doubts("S → A1A2\nA1 → a", "S: A1 A2; A1: [a]", "1:7", "“A2” has no rules");
+    assert_doubts("%token X\n%%\ns: X tail ;", "s: [X] [tail]", "3:6", "has no rules");
+    assert_refuses("S -> a B\na B -> b", "2:1", "not context-free");
+    assert_refuses("S -> a B\naB -> a b\nB -> b", "2:1", "not context-free");
+}
+
+static void other_formats_may_have_a_title_and_a_fence(void **state)
+{
+    (void)state;
+    static const char *const files[] = {
+        "%token a b\n%%\nS: a S b = { f(); } | ;",
+        "S\na,b\nS\nS->aSb\nS->#",
+        "S -> a S b\n  |\n  .",
+        "S -> 'a' S 'b' [1] | [0.0]",
+        JFLAP("grammar", "<production><left>S</left><right>aSb</right></production>"
+                         "<production><left>S</left><right/></production>"),
+    };
+    for (size_t i = 0; i < COUNT_OF(files); i++)
+        assert_reads(string_format(test_arena(), "\uFEFFDomáca úloha 2\r\n\r\n```\r\n%s\r\n```\r\n",
+                                   files[i]),
+                     ANBN);
+    assert_reads("g = nltk.CFG.fromstring(\"\"\"\n  S -> 'a' S 'b' |\n  \"\"\")", ANBN);
+}
+
+/* Each of these takes minutes if some search starts afresh at every sign. */
+static void huge_lines_are_read_in_linear_time(void **state)
+{
+    (void)state;
+    static const char *const cases[][2] = {
+        {"S -> ", "“"},       {"S -> ", "\\phantom{"},
+        {"S -> ", " # a"},    {"S -> ", "a-"},
+        {"<s> ::= ", "["},    {"S = ", ";"},
+        {"P = { S -> ", "}"}, {"S -> a\n", "N={\n"},
+        {"S ::= a", "\n a"},  {"S -> a", "\u0301\u0323"},
+        {"", "a:"},
+    };
+    for (size_t i = 0; i < COUNT_OF(cases); i++) {
+        Buffer text = buffer_new(test_arena());
+        buffer_add(&text, cases[i][0]);
+        buffer_repeat(&text, cases[i][1], 200000 / strlen(cases[i][1]));
+        buffer_add(&text, " -> a");
+        int status = GRAMTRACE_READING(buffer_string(&text), "show", "-", "--brief").status;
+        assert_true(status == 0 || status == 2);
+    }
+}
+
 static void from_overrides_the_detection(void **state)
 {
     (void)state;
@@ -297,6 +433,13 @@ int main(void)
         TEST(yacc_actions_and_declarations_are_passed_over),
         TEST(flp_has_three_lines_above),
         TEST(jflap_has_a_character_for_each_symbol),
+        TEST(numbers_and_bullets_of_any_kind_are_no_symbols),
+        TEST(signs_have_lookalikes),
+        TEST(the_start_symbol_is_named_in_any_language),
+        TEST(only_alphabets_declare_symbols),
+        TEST(remarks_and_shorthands_get_a_warning),
+        TEST(other_formats_may_have_a_title_and_a_fence),
+        TEST(huge_lines_are_read_in_linear_time),
         TEST(from_overrides_the_detection),
         TEST(what_is_written_reads_back),
         TEST(files_come_in_many_encodings),

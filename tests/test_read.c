@@ -93,7 +93,8 @@ static void doubtful_readings_are_taken_with_a_warning(void **state)
     assert_doubts("start: X\nS -> a", "S: [a]", "1:8", "start symbol “X” has no rules");
     assert_doubts("S -> a\nS -> a", "S: [a]", "2:6", "counts once");
     assert_doubts("S -> aS | b.", "S: [a] S; S: [b]", "1:12", "was read as punctuation");
-    assert_doubts("S -> A,\nA -> b", "S: A [,]; A: [b]", "1:7", "was read as a terminal");
+    assert_doubts("S -> A,\nA -> b", "S: A; A: [b]", "1:7", "was read as punctuation");
+    assert_doubts("S -> A;\nA -> b", "S: A [;]; A: [b]", "1:7", "was read as a terminal");
 }
 
 static void bad_grammars_are_refused_with_place_and_cause(void **state)

@@ -3,13 +3,14 @@
 #include "formats/formats.h"
 
 #include "base/unicode.h"
-#include "read/rewrite.h"
 #include "read/spelling.h"
 
 #include <string.h>
 
 bool bnf_is_marked(const Source *source)
 {
+    if (!slice_find(source->text, "::="))
+        return false;
     for (Slice rest = source->text; rest.start < rest.end;) {
         Slice line = slice_take(&rest, '\n');
         if (outline_begins_rule(line)) {
@@ -20,81 +21,93 @@ bool bnf_is_marked(const Source *source)
     return false;
 }
 
-/* In a grammar of expressions ( * and / * can be terminals, so a comment must open with a word. */
-const Source *bnf_without_comments(Arena *arena, const Source *source)
-{
-    Rewriter out = rewrite_open(arena, source);
-    bool has_closing[2] = {true, true};
-    for (Slice rest = source->text; rest.start < rest.end;) {
-        const char *at = rest.start;
-        bool is_line_start = at == source->text.start || at[-1] == '\n';
-        Slice body = rest;
-        if ((slice_skip(&body, "/*") || slice_skip(&body, "(*")) && has_closing[*at == '/'] &&
-            (is_line_start || at[-1] == ' ')) {
-            const char *closing = slice_find(body, *at == '/' ? "*/" : "*)");
-            has_closing[*at == '/'] = closing != NULL;
-            rest.start = closing ? closing + 2 : rest.start;
-        } else if (is_line_start && slice_starts(rest, "; ")) {
-            rest.start = slice_take(&body, '\n').end;
-        }
-        if (rest.start > at)
-            continue;
-        if (!spelling_take_quoted_at(&rest, source->text))
-            rune_take(&rest);
-        rewrite_copy(&out, (Slice){at, rest.start});
-    }
-    return rewrite_close(&out);
-}
-
 /* Whether every terminal made of letters or digits has quotes, and some has. */
 static bool quotes_terminals(Tokens tokens)
 {
-    bool has_quotes = false;
-    EACH (const Token, token, tokens.tokens) {
+    EACH (const Token, token, tokens.tokens)
         if (token->kind == TOKEN_RUN)
             return false;
-        has_quotes |= token->kind == TOKEN_QUOTED;
-    }
-    return has_quotes;
+    return tokens.has_quotes;
+}
+
+typedef struct {
+    const Token *first;
+    const Token *end;
+} Row;
+
+static bool is_sign(const Token *token, const char *signs)
+{
+    return token->kind == TOKEN_SIGN && slice_length(token->text) == 1 &&
+           strchr(signs, *token->text.start);
 }
 
 /* <digit>+ and "x"*, where the sign touches what it repeats and nothing after it. */
-static bool is_postfix(const Token *token, const Token *first, const Token *end)
+static bool is_postfix(const Token *token, Row row)
 {
-    return rune_among(*token->text.start, "*+?") && token > first && token->text.start[-1] != ' ' &&
-           (token[-1].kind != TOKEN_SIGN || rune_among(*token[-1].text.start, ")]")) &&
-           (token + 1 == end || token->text.end[0] == ' ');
+    if (!is_sign(token, "*+?") || token == row.first || token->text.start[-1] == ' ')
+        return false;
+    bool follows_operand = token[-1].kind != TOKEN_SIGN || is_sign(token - 1, ")]");
+    return follows_operand && (token + 1 == row.end || *token->text.end == ' ');
 }
 
-static bool opens_group(const Token *token, const Token *end)
+/* The first [ or { that closes again with something in it; or NULL. */
+static const Token *find_group(Row row, const char *opening, const char *closing)
 {
-    for (const Token *closing = token + 2; closing < end && rune_among(*token->text.start, "[{");
-         closing++)
-        if (closing->kind == TOKEN_SIGN && *closing->text.start == *token->text.start + 2)
-            return true;
-    return false;
+    const Token *opened = NULL;
+    for (const Token *token = row.first; token < row.end; token++)
+        if (!opened && is_sign(token, opening))
+            opened = token;
+        else if (opened && token > opened + 1 && is_sign(token, closing))
+            return opened;
+    return NULL;
 }
 
-void bnf_check_operators(Report *report, const Outline *outline, Tokens tokens)
+/* Where terminals have quotes, the bare `signs` are operators. */
+static const Token *find_operator(Row row, const char *signs, bool has_postfix)
+{
+    for (const Token *token = row.first; token < row.end; token++)
+        if (is_sign(token, signs) || (has_postfix && is_postfix(token, row)))
+            return token;
+    return NULL;
+}
+
+static const Token *find_in_bnf(Row row, bool is_quoting)
+{
+    const Token *found = find_operator(row, is_quoting ? "()[]{}*+?," : "", true);
+    if (!found)
+        found = find_group(row, "{", "}");
+    return found ? found : find_group(row, "[", "]");
+}
+
+/* a | … | z, 0..9 and [0-9] */
+static bool is_range(Slice right)
+{
+    if (slice_among(right, "… ... .."))
+        return true;
+    bool is_class = slice_skip(&right, "[");
+    Rune low = rune_take(&right);
+    if (!rune_is_alphanumeric(low) || rune_is_capital(low) ||
+        !slice_skip(&right, is_class ? "-" : ".."))
+        return false;
+    return rune_take(&right) > low && (is_class || !slice_length(right));
+}
+
+void bnf_check_operators(Report *report, const Outline *outline, Tokens tokens, bool has_words)
 {
     bool is_quoting = quotes_terminals(tokens);
-    const Token *first = tokens.tokens.items;
-    for (size_t i = 0; i < tokens.ends.count && first && (outline->is_bnf || is_quoting); i++) {
-        const Token *end = tokens.tokens.items + tokens.ends.items[i];
-        for (const Token *token = first; token < end; token++) {
-            if (token->kind != TOKEN_SIGN)
-                continue;
-            bool is_operator =
-                outline->is_bnf ? opens_group(token, end) ||
-                                      (is_quoting && rune_among(*token->text.start, "()[]{}*+?,"))
-                                : rune_among(*token->text.start, "{?");
-            if (!is_operator && !is_postfix(token, first, end))
-                continue;
-            report_add(report, outline->is_bnf, (Place){outline->source, token->text.start},
-                       (Message){outline->is_bnf ? "read.ebnf" : "doubt.ebnf",
-                                 {{"text", slice_copy(report->arena, token->text)}}});
-            break;
-        }
-        first = end;
+    bool has_postfix = is_quoting || (has_words && tokens.is_spaced);
+    Row row = {tokens.tokens.items, tokens.tokens.items};
+    for (size_t i = 0; i < tokens.ends.count && row.first; i++, row.first = row.end) {
+        row.end = tokens.tokens.items + tokens.ends.items[i];
+        const Token *found = outline->is_bnf
+                                 ? find_in_bnf(row, is_quoting)
+                                 : find_operator(row, is_quoting ? "{?" : "", has_postfix);
+        Slice text = found ? found->text : outline->rules.items[i].right;
+        if (!found && !is_range(text))
+            continue;
+        bool is_error = outline->is_bnf && found;
+        report_add(report, is_error, (Place){outline->source, text.start},
+                   (Message){is_error ? "read.ebnf" : "doubt.ebnf",
+                             {{"text", slice_copy(report->arena, text)}}});
     }
 }

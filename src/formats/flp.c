@@ -4,6 +4,7 @@
 
 #include "base/unicode.h"
 #include "grammar/name.h"
+#include "read/head.h"
 #include "read/rewrite.h"
 #include "read/spelling.h"
 #include "read/text.h"
@@ -18,15 +19,14 @@ static Slice take_line(Slice *rest)
     return line;
 }
 
-bool flp_is_marked(const Source *source)
+bool flp_is_marked(Slice text)
 {
-    Slice rest = source->text;
+    Slice rest = text;
     Slice nonterminals = take_line(&rest);
     Slice terminals = take_line(&rest);
     Slice start = take_line(&rest);
     bool has_start = false;
-    if (outline_has_arrow((Slice){source->text.start, start.end}) ||
-        !outline_begins_rule(take_line(&rest)))
+    if (outline_has_arrow((Slice){text.start, start.end}) || !outline_begins_rule(take_line(&rest)))
         return false;
     while (nonterminals.start < nonterminals.end) {
         Slice name = spelling_trim(slice_take(&nonterminals, ','));
@@ -41,11 +41,28 @@ bool flp_is_marked(const Source *source)
     return has_start;
 }
 
-void flp_read(RuleListing *listing, const Source *source)
+/* A # is ε where it is a whole alternative. */
+static void copy_rule(Rewriter *out, Slice line)
+{
+    Slice rest = line;
+    Slice left;
+    head_take(&rest, &left, NULL);
+    rewrite_copy(out, (Slice){line.start, rest.start});
+    while (rest.start < rest.end) {
+        Slice right = slice_take(&rest, '|');
+        if (slice_is(spelling_trim(right), "#"))
+            rewrite_put(out, "ε", right.start);
+        else
+            rewrite_copy(out, right);
+        rewrite_copy(out, (Slice){right.end, rest.start});
+    }
+}
+
+void flp_read(RuleListing *listing, Slice text)
 {
     static const char *const keywords[] = {"nonterminals: ", "\nterminals: ", "\nstart: "};
-    Rewriter out = rewrite_open(listing->report->arena, source);
-    Slice rest = source->text;
+    Rewriter out = rewrite_open(listing->report->arena, listing->source);
+    Slice rest = text;
     for (size_t i = 0; i < COUNT_OF(keywords); i++) {
         Slice line = take_line(&rest);
         rewrite_put(&out, keywords[i], line.start);
@@ -54,15 +71,7 @@ void flp_read(RuleListing *listing, const Source *source)
     while (rest.start < rest.end) {
         Slice line = take_line(&rest);
         rewrite_put(&out, "\n", line.start);
-        for (const char *at = line.start; at < line.end; at++) {
-            Slice before = spelling_trim((Slice){MAX(at - 4, line.start), at});
-            Slice after = spelling_trim((Slice){at + 1, MIN(at + 4, line.end)});
-            if (*at == '#' && slice_length(before) && rune_among(before.end[-1], ">|") &&
-                (!slice_length(after) || *after.start == '|'))
-                rewrite_put(&out, "ε", at);
-            else
-                rewrite_copy(&out, (Slice){at, at + 1});
-        }
+        copy_rule(&out, line);
     }
     text_read(listing, rewrite_close(&out), false, NULL);
 }

@@ -7,6 +7,7 @@
 #include "base/unicode.h"
 #include "formats/spaced.h"
 #include "grammar/name.h"
+#include "read/declaration.h"
 #include "read/spelling.h"
 
 #include <string.h>
@@ -17,31 +18,29 @@ typedef struct {
     Slice rest;
     SpacedRules rules;
     size_t groups;
-    bool ends_apart;  /* some full stop has a space before it */
-    bool is_unlikely; /* as in (E), a symbol mixes letters and signs */
+    bool has_declaration; /* start: a ; is one, unless all rules have such colons */
+    bool ends_apart;      /* some full stop has a space before it */
+    bool is_unlikely;     /* as in (E), a symbol mixes letters and signs */
 } Reader;
 
 /* A # that begins a line is a comment. Further on our own format has it for a terminal. */
 static void skip_white(Reader *reader, bool is_between_rules)
 {
-    for (Slice *rest = &reader->rest;;) {
-        spelling_skip_spaces(rest);
-        if (slice_starts(*rest, "#")) {
-            reader->is_unlikely |=
-                !is_between_rules && rest->start[-1] != '\n' &&
-                slice_length(spelling_trim(slice_take(&(Slice){rest->start, rest->end}, '\n'))) < 8;
-            slice_take(rest, '\n');
-        } else if (!slice_skip(rest, "\n")) {
-            return;
-        }
+    enum {
+        SHORTEST_REMARK = 8
+    };
+    Slice *rest = &reader->rest;
+    for (spelling_skip_spaces(rest); slice_starts(*rest, "#"); spelling_skip_spaces(rest)) {
+        Slice comment = spelling_trim(slice_take(rest, '\n'));
+        bool is_in_rule = !is_between_rules && comment.start[-1] != '\n';
+        reader->is_unlikely |= is_in_rule && slice_length(comment) < SHORTEST_REMARK;
     }
 }
 
 static bool take_symbol(Reader *reader, Written *symbol)
 {
     Slice *rest = &reader->rest;
-    Slice line =
-        slice_take(&(Slice){rest->start, rest->start + MIN(slice_length(*rest), 400)}, '\n');
+    Slice line = spelling_near(*rest);
     *symbol = (Written){.at = rest->start};
     if (spelling_take_quoted(&line, &symbol->name)) {
         symbol->is_quoted = true;
@@ -59,8 +58,8 @@ static bool take_symbol(Reader *reader, Written *symbol)
         signs += !rune_is_alphanumeric(rune) && !rune_among(rune, "_-'’$");
     }
     symbol->name = (Slice){symbol->at, rest->start};
-    reader->is_unlikely |=
-        (letters && signs) || slice_has_any(symbol->name, "\\\"") || slice_is(symbol->name, "()");
+    reader->is_unlikely |= (letters && signs) || slice_has_any(symbol->name, "\\\"") ||
+                           slice_among(symbol->name, "() /* //");
     return slice_length(symbol->name) > 0;
 }
 
@@ -80,8 +79,7 @@ static bool read_rule(Reader *reader)
         rest->start = left.at;
         return fail(reader, "read.no-arrow");
     }
-    reader->is_unlikely |=
-        slice_among(left.name, "start terminals nonterminals") && rest->start[-1] == ':';
+    reader->has_declaration |= declaration_begins((Slice){left.at, rest->start});
     do {
         skip_white(reader, false);
         SpacedRule rule = {.left = left.name, .at = rest->start};
@@ -91,20 +89,23 @@ static bool read_rule(Reader *reader)
         }
         PUSH(reader->arena, reader->rules, rule);
     } while (slice_skip(rest, "|"));
-    reader->ends_apart |= slice_length(*rest) && strchr(" \n\t|", rest->start[-1]);
+    Slice group = {left.at, rest->start};
+    reader->ends_apart |=
+        slice_length(*rest) && (spelling_trim(group).end < group.end || group.end[-1] == '|');
     reader->groups++;
     return slice_skip(rest, ".") || slice_skip(rest, ";") || fail(reader, "read.no-terminator");
 }
 
-bool grammophone_read(RuleListing *listing, const Source *source)
+bool grammophone_read(RuleListing *listing, Slice text)
 {
-    Reader reader = {.listing = listing, listing->report->arena, source->text};
+    Reader reader = {.listing = listing, listing->report->arena, text};
     for (skip_white(&reader, true); reader.rest.start < reader.rest.end; skip_white(&reader, true))
         if (!read_rule(&reader))
             return false;
     bool is_spaced = spaced_list(listing, reader.rules, &(Map){0});
     /* One rule that ends in a full stop may be a sentence, or have it for a terminal. */
-    return is_spaced && !reader.is_unlikely &&
-           (reader.groups > 1 ? reader.ends_apart
-                              : reader.groups && !LAST(reader.rules).right.count);
+    bool is_plain =
+        reader.groups > 1 ? reader.ends_apart : reader.groups && !LAST(reader.rules).right.count;
+    return is_spaced && is_plain && !reader.is_unlikely &&
+           !(reader.has_declaration && outline_has_arrow(text));
 }

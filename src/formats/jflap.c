@@ -16,6 +16,7 @@ typedef struct {
     RuleListing *listing;
     Arena *arena;
     XML_Parser parser;
+    Slice xml;
     Aliases aliases;
     Buffer text; /* of the innermost element */
     const char *left;
@@ -25,11 +26,9 @@ typedef struct {
     bool has_spaces;
 } Reader;
 
-bool jflap_is_marked(const Source *source)
+bool jflap_is_marked(Slice text)
 {
-    Slice text = source->text;
-    while (slice_skip(&text, "\n") || slice_skip(&text, " "))
-        continue;
+    text = slice_trim(text);
     return slice_starts(text, "<?xml") ||
            ((slice_starts(text, "<structure") || slice_starts(text, "<!--")) &&
             slice_find(text, "</structure>"));
@@ -37,7 +36,7 @@ bool jflap_is_marked(const Source *source)
 
 static const char *here(const Reader *reader)
 {
-    Slice text = reader->listing->source->text;
+    Slice text = reader->xml;
     return text.start +
            MIN((size_t)MAX(XML_GetCurrentByteIndex(reader->parser), 0), slice_length(text));
 }
@@ -72,10 +71,8 @@ static void add_rule(Reader *reader)
     RuleListing *listing = reader->listing;
     Word left = read_symbols(reader, reader->left);
     if (left.count != 1 || listing->alphabet->entries.items[left.items[0]].is_terminal) {
-        listing_fail(listing, reader->rule_at,
-                     left.count > 1 ? "read.not-context-free"
-                     : left.count   ? "read.bad-left-side"
-                                    : "read.no-left-side",
+        const char *key = left.count > 1 ? "read.not-context-free" : "read.bad-left-side";
+        listing_fail(listing, reader->rule_at, left.count ? key : "read.no-left-side",
                      slice_of(reader->left));
         return;
     }
@@ -134,28 +131,29 @@ static void on_doctype(void *context, const char *name, const char *system, cons
     stop(context, "read.bad-xml", "DOCTYPE");
 }
 
-void jflap_read(RuleListing *listing, const Source *source)
+void jflap_read(RuleListing *listing, Slice text)
 {
     Arena *arena = listing->report->arena;
-    Reader reader = {
-        .listing = listing, arena, XML_ParserCreate("UTF-8"), .text = buffer_new(arena), "", ""};
+    Reader reader = {.listing = listing,
+                     arena,
+                     XML_ParserCreate("UTF-8"),
+                     slice_trim(text),
+                     .text = buffer_new(arena),
+                     "",
+                     ""};
     if (!reader.parser)
         arena->exhausted(arena->context, false);
-    Source *trimmed = arena_copy(arena, source, sizeof *source);
-    for (; slice_skip(&trimmed->text, "\n") || slice_skip(&trimmed->text, " ");)
-        trimmed->within = source->within ? source->within : source;
-    listing->source = trimmed;
     XML_SetUserData(reader.parser, &reader);
     XML_SetElementHandler(reader.parser, on_start, on_end);
     XML_SetCharacterDataHandler(reader.parser, on_text);
     XML_SetCommentHandler(reader.parser, on_comment);
     XML_SetStartDoctypeDeclHandler(reader.parser, on_doctype);
-    if (XML_Parse(reader.parser, trimmed->text.start,
-                  (int)MIN(slice_length(trimmed->text), INT_MAX), true) != XML_STATUS_OK)
+    if (XML_Parse(reader.parser, reader.xml.start, (int)MIN(slice_length(reader.xml), INT_MAX),
+                  true) != XML_STATUS_OK)
         stop(&reader, "read.bad-xml", XML_ErrorString(XML_GetErrorCode(reader.parser)));
     XML_ParserFree(reader.parser);
     if (reader.has_spaces)
-        WARN(listing->report, ((Place){source, NULL}), "doubt.jflap-spaces");
+        WARN(listing->report, ((Place){listing->source, NULL}), "doubt.jflap-spaces");
 }
 
 static bool fits(const Grammar *grammar, Symbol symbol)

@@ -15,14 +15,17 @@ typedef struct {
     Arena *arena;
     Aliases aliases;
     Slice rest;
+    Slices first_uses; /* of each symbol */
     bool has_terminal;
-    bool has_own_habit; /* a name with / or ^, or a probability */
+    bool quotes_words;
+    bool has_whole_number; /* [1], which alone does not look like a probability */
+    bool has_own_habit;    /* a name with / or ^, or a probability */
 } Reader;
 
-bool nltk_is_marked(const Source *source)
+bool nltk_is_marked(Slice text)
 {
-    const char *at = slice_find(source->text, "%start ");
-    return at && (at == source->text.start || at[-1] == '\n') && slice_find(source->text, "->");
+    const char *at = slice_find(text, "%start ");
+    return at && (at == text.start || at[-1] == '\n') && slice_find(text, "->");
 }
 
 /* A backslash joins a line to the next. */
@@ -34,13 +37,22 @@ static void skip_spaces(Slice *rest)
     while (slice_skip(rest, "\\\n") || slice_skip(rest, "\u00A0"));
 }
 
+static bool is_ascii_name_part(char byte)
+{
+    return (byte >= 'a' && byte <= 'z') || (byte >= 'A' && byte <= 'Z') || byte == '_';
+}
+
 static Slice take_name(Slice *rest)
 {
     const char *start = rest->start;
+    while (rest->start < rest->end && is_ascii_name_part(*rest->start))
+        rest->start++;
+    if (slice_starts(*rest, " ") || slice_starts(*rest, "\n"))
+        return (Slice){start, rest->start};
     for (Slice next = *rest; next.start < next.end && !slice_starts(next, "->"); *rest = next) {
         Rune rune = rune_take(&next);
-        if (!rune_is_alphanumeric(rune) && rune != '_' && rune != '/' &&
-            (rest->start == start || !rune_among(rune, "^<>-")))
+        bool may_begin = rune_is_alphanumeric(rune) || rune == '_' || rune == '/';
+        if (!may_begin && (rest->start == start || !rune_among(rune, "^<>-")))
             break;
     }
     return (Slice){start, rest->start};
@@ -56,16 +68,26 @@ static bool fail(Reader *reader, const char *key)
     return listing_fail(reader->listing, reader->rest.start, key, spelling_chunk(reader->rest));
 }
 
+static Symbol symbol_named(Reader *reader, Slice name, bool is_terminal)
+{
+    Symbol symbol = aliases_symbol(&reader->aliases, reader->listing, name, is_terminal);
+    while (reader->first_uses.count <= symbol)
+        PUSH(reader->arena, reader->first_uses, name);
+    return symbol;
+}
+
 static bool take_probability(Reader *reader)
 {
     Slice rest = reader->rest;
     if (!slice_skip(&rest, "["))
         return false;
     Slice number = slice_take(&rest, ']');
-    if (!slice_has_any(number, ".") || strspn(number.start, "0123456789.e-") < slice_length(number))
+    if (!rune_among(rune_peek(number), "01.") ||
+        strspn(number.start, "0123456789.e-") < slice_length(number))
         return false;
     reader->rest = rest;
-    reader->has_own_habit = true;
+    reader->has_own_habit |= slice_has_any(number, ".");
+    reader->has_whole_number |= !slice_has_any(number, ".");
     return true;
 }
 
@@ -84,10 +106,10 @@ static bool read_symbol(Reader *reader, Word *right)
             return fail(reader, "read.open-quote");
         rest->start = name.end + 1;
         reader->has_terminal = true;
+        reader->quotes_words |= slice_length(name) > 1 && rune_is_letter(rune_peek(name));
     }
-    if (slice_length(name))
-        PUSH(reader->arena, *right,
-             aliases_symbol(&reader->aliases, reader->listing, name, is_terminal));
+    if (slice_length(name) && (is_terminal || !slice_is(name, "ε")))
+        PUSH(reader->arena, *right, symbol_named(reader, name, is_terminal));
     return true;
 }
 
@@ -96,12 +118,12 @@ static bool read_rule(Reader *reader)
     Slice *rest = &reader->rest;
     Slice left = take_name(rest);
     skip_spaces(rest);
-    if (!slice_length(left) || !slice_skip(rest, "->")) {
+    if (!slice_length(left) || slice_is(left, "ε") || !slice_skip(rest, "->")) {
         rest->start = left.start;
         return fail(reader, "read.no-arrow");
     }
     reader->has_own_habit |= slice_has_any(left, "/^");
-    ListedRule rule = {.left = aliases_symbol(&reader->aliases, reader->listing, left, false)};
+    ListedRule rule = {.left = symbol_named(reader, left, false)};
     do {
         skip_spaces(rest);
         rule = (ListedRule){.left = rule.left, .at = rest->start};
@@ -117,13 +139,13 @@ static bool read_line(Reader *reader)
 {
     Slice *rest = &reader->rest;
     skip_spaces(rest);
-    if (slice_skip(rest, "%start")) {
+    if (slice_skip(rest, "%start") || slice_skip(rest, "% start ")) {
         skip_spaces(rest);
         reader->listing->start_at = rest->start;
         Slice name = take_name(rest);
         if (!slice_length(name) || reader->listing->start != NO_SYMBOL)
             return fail(reader, "read.one-start");
-        reader->listing->start = aliases_symbol(&reader->aliases, reader->listing, name, false);
+        reader->listing->start = symbol_named(reader, name, false);
         skip_spaces(rest);
     } else if (slice_skip(rest, "#")) {
         aliases_read(reader->arena, &reader->aliases, slice_take(rest, '\n'));
@@ -134,24 +156,39 @@ static bool read_line(Reader *reader)
     return slice_skip(rest, "\n") || at_line_end(reader) || fail(reader, "read.unexpected");
 }
 
-static bool all_have_rules(const RuleListing *listing)
+/* Whether our own format would take each name without rules for a nonterminal too. It warns of
+ * them as that does. */
+static bool names_are_nonterminals(const Reader *reader)
 {
-    Set defined = set_new(listing->report->arena, listing->alphabet->entries.count);
+    enum {
+        SHORTEST_WORD = 8
+    };
+    const RuleListing *listing = reader->listing;
+    Set defined = set_new(reader->arena, listing->alphabet->entries.count);
     EACH (const ListedRule, rule, listing->rules)
         set_add(defined, rule->left);
-    for (Symbol symbol = 1; symbol < listing->alphabet->entries.count; symbol++)
-        if (!listing->alphabet->entries.items[symbol].is_terminal && !set_has(defined, symbol))
+    for (Symbol symbol = 1; symbol < listing->alphabet->entries.count; symbol++) {
+        if (listing->alphabet->entries.items[symbol].is_terminal || set_has(defined, symbol))
+            continue;
+        Slice name = reader->first_uses.items[symbol];
+        if (!reader->quotes_words || slice_length(name) < SHORTEST_WORD ||
+            !slice_has_any(name, "_") || !rune_is_capital(rune_peek(name)))
             return false;
+        WARN(listing->report, ((Place){listing->source, name.start}), "doubt.no-rules",
+             {{"text", slice_copy(reader->arena, name)}});
+    }
     return true;
 }
 
-bool nltk_read(RuleListing *listing, const Source *source)
+bool nltk_read(RuleListing *listing, Slice text)
 {
-    Reader reader = {.listing = listing, listing->report->arena, .rest = source->text};
+    Reader reader = {.listing = listing, listing->report->arena, .rest = text};
     while (reader.rest.start < reader.rest.end)
         if (!read_line(&reader))
             return false;
-    return reader.has_terminal && (reader.has_own_habit || all_have_rules(listing));
+    if (!reader.has_terminal || reader.has_own_habit || nltk_is_marked(text))
+        return reader.has_terminal;
+    return !reader.has_whole_number && names_are_nonterminals(&reader);
 }
 
 static const char *name_for(Arena *arena, const Grammar *grammar, Symbol symbol, Map *taken)
@@ -165,7 +202,8 @@ static const char *name_for(Arena *arena, const Grammar *grammar, Symbol symbol,
         else
             buffer_add(&shown, rune == '\'' ? "_prime" : rune_among(rune, "<>{}") ? "" : "_");
     }
-    while (!shown.length || map_has(taken, key_of_string(buffer_string(&shown))))
+    while (!shown.length || string_is(buffer_string(&shown), "ε") ||
+           map_has(taken, key_of_string(buffer_string(&shown))))
         buffer_add(&shown, "_");
     map_add(arena, taken, key_of_string(buffer_string(&shown)));
     return buffer_string(&shown);
@@ -177,7 +215,7 @@ static bool fits(const Grammar *grammar, Symbol symbol)
     if (is_terminal(grammar, symbol))
         return !slice_has_any(name, "'") || !slice_has_any(name, "\"");
     take_name(&name);
-    return !slice_length(name);
+    return !slice_length(name) && !string_is(symbol_name(grammar->alphabet, symbol), "ε");
 }
 
 bool nltk_write(Buffer *out, Report *report, const Grammar *grammar)

@@ -9,6 +9,7 @@ typedef struct {
     Map lefts;
     Map letters; /* that are terminals */
     Map judged;
+    bool declares_terminals;
     bool is_tight;
 } Lister;
 
@@ -31,16 +32,17 @@ static void judge(Lister *lister, Written terminal)
     }
     lister->is_tight |= nonterminals && (!is_wordy || known == pieces);
     bool is_capital = pieces == 1 && rune_is_capital(rune_peek(terminal.name));
-    if (is_capital || (pieces > 1 && known == pieces))
+    bool is_forgotten = lister->declares_terminals && !slice_is(terminal.name, "error");
+    if (is_capital || is_forgotten || (pieces > 1 && known == pieces))
         WARN(lister->listing->report, ((Place){lister->listing->source, terminal.at}),
-             is_capital ? "doubt.capital-terminal" : "doubt.one-symbol",
+             is_capital || is_forgotten ? "doubt.capital-terminal" : "doubt.one-symbol",
              {{"text", slice_copy(arena, terminal.name)}});
 }
 
 bool spaced_list(RuleListing *listing, SpacedRules rules, const Map *declared)
 {
     Arena *arena = listing->report->arena;
-    Lister lister = {.listing = listing};
+    Lister lister = {.listing = listing, .declares_terminals = declared->count > 0};
     EACH (const SpacedRule, rule, rules) {
         map_add(arena, &lister.lefts, key_of_slice(rule->left));
         EACH (const Written, symbol, rule->right)

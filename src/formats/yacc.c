@@ -8,6 +8,7 @@
 
 #include "base/unicode.h"
 #include "formats/spaced.h"
+#include "read/head.h"
 #include "read/spelling.h"
 
 #include <string.h>
@@ -39,19 +40,34 @@ typedef struct {
     SpacedRules rules;
 } Reader;
 
-static const char *section_mark(Slice text)
+/* What follows the line %%, or NULL. More on that line, and it is a comment of LaTeX. */
+static const char *after_section_mark(Slice text)
 {
-    const char *at = slice_starts(text, "%%") ? text.start : slice_find(text, "\n%%");
-    return at && at[2 + (*at == '\n')] != '%' ? at : NULL;
+    while (text.start < text.end) {
+        Slice line = slice_trim(slice_take(&text, '\n'));
+        if (slice_skip(&line, "%%") && (!slice_length(line) || slice_starts(slice_trim(line), "/")))
+            return line.start;
+    }
+    return NULL;
 }
 
-bool yacc_is_marked(const Source *source)
+static bool declares_tokens(Slice text)
 {
-    const char *mark = section_mark(source->text);
-    Slice rest = {mark ? mark + 1 : source->text.end, source->text.end};
-    Slice line = slice_trim(slice_take(&rest, '\n'));
-    return mark && (slice_length(line) <= 2 || slice_find(line, "/*")) &&
-           slice_has_any(rest, ":") && !slice_find(source->text, "\\begin{");
+    return slice_starts(slice_trim(text), "%token") || slice_find(text, "\n%token");
+}
+
+bool yacc_is_marked(Slice text)
+{
+    if (!slice_has_any(text, "%"))
+        return false;
+    const char *mark = after_section_mark(text);
+    Slice rules = {mark ? mark : text.start, text.end};
+    const char *colon = slice_find(rules, ":");
+    const char *arrow =
+        colon ? head_find_arrow((Slice){rules.start, MIN(colon + strlen("::="), rules.end)}) : NULL;
+    bool has_comment = colon && slice_find((Slice){rules.start, colon}, "/");
+    return (mark || declares_tokens(text)) && colon && (!arrow || has_comment) &&
+           !slice_find(text, "\\begin{");
 }
 
 static void fail(Reader *reader, const char *at, const char *key, Slice text)
@@ -113,6 +129,11 @@ static void skip_nested(Reader *reader, char open, char close)
     } while (depth);
 }
 
+static char closing_bracket(Rune opening)
+{
+    return (char)(opening == '{' ? '}' : opening == '[' ? ']' : '>');
+}
+
 static bool is_name_part(Rune rune)
 {
     return rune_is_alphanumeric(rune) || rune_among(rune, "_.-");
@@ -131,7 +152,7 @@ static Lexeme next(Reader *reader)
     } else if (slice_skip(rest, "%{")) {
         skip_to(reader, lexeme.at, "%}");
     } else if (rune_among(first, "{<[")) {
-        skip_nested(reader, (char)first, (char)(first + 2));
+        skip_nested(reader, (char)first, closing_bracket(first));
     } else if (rune_among(first, "'\"")) {
         if (take_literal(rest, &lexeme.text))
             return (Lexeme){LEXEME_LITERAL, lexeme.text, lexeme.at};
@@ -140,9 +161,9 @@ static Lexeme next(Reader *reader)
         lexeme.kind = LEXEME_END;
     } else {
         rune_take(rest);
-        lexeme.kind = first == '%'                          ? LEXEME_DIRECTIVE
-                      : is_name_part(first) && first != '-' ? LEXEME_NAME
-                                                            : LEXEME_SIGN;
+        lexeme.kind = is_name_part(first) && first != '-' ? LEXEME_NAME : LEXEME_SIGN;
+        if (first == '%')
+            lexeme.kind = LEXEME_DIRECTIVE;
         while (lexeme.kind != LEXEME_SIGN && is_name_part(rune_peek(*rest)))
             rune_take(rest);
     }
@@ -150,12 +171,34 @@ static Lexeme next(Reader *reader)
     return lexeme;
 }
 
-static void read_declarations(Reader *reader)
+static bool is_sign(Lexeme lexeme, const char *sign)
+{
+    return lexeme.kind == LEXEME_SIGN && slice_is(lexeme.text, sign);
+}
+
+/* A name begins a rule if a colon follows it, since the semicolon before it may be left out. */
+static bool takes_colon(Reader *reader)
+{
+    Slice before = reader->rest;
+    Lexeme after = next(reader);
+    if (after.kind == LEXEME_CODE && *after.at == '[')
+        after = next(reader);
+    bool is_colon = is_sign(after, ":");
+    reader->rest = is_colon || reader->has_failed ? reader->rest : before;
+    return is_colon;
+}
+
+/* Without the line %%, they end at the first rule. */
+static void read_declarations(Reader *reader, bool has_mark)
 {
     Slice directive = slice_of("");
     Lexeme previous = {0};
     for (Lexeme lexeme = next(reader); lexeme.kind != LEXEME_END; lexeme = next(reader)) {
         bool declares = slice_among(directive, "%token %term %left %right %nonassoc %precedence");
+        if (!has_mark && lexeme.kind == LEXEME_NAME && takes_colon(reader)) {
+            reader->rest.start = reader->has_failed ? reader->rest.end : lexeme.at;
+            return;
+        }
         if (lexeme.kind == LEXEME_DIRECTIVE) {
             directive = lexeme.text;
         } else if (lexeme.kind == LEXEME_NAME && slice_is(directive, "%start") &&
@@ -174,18 +217,6 @@ static void read_declarations(Reader *reader)
     }
 }
 
-/* A name begins a rule if a colon follows it, since the semicolon before it may be left out. */
-static bool takes_colon(Reader *reader)
-{
-    Slice before = reader->rest;
-    Lexeme after = next(reader);
-    if (after.kind == LEXEME_CODE && *after.at == '[')
-        after = next(reader);
-    bool is_colon = after.kind == LEXEME_SIGN && slice_is(after.text, ":");
-    reader->rest = is_colon || reader->has_failed ? reader->rest : before;
-    return is_colon;
-}
-
 static Written written_of(const Reader *reader, Lexeme lexeme)
 {
     size_t alias =
@@ -195,18 +226,27 @@ static Written written_of(const Reader *reader, Lexeme lexeme)
     return (Written){name, lexeme.kind == LEXEME_LITERAL, lexeme.at};
 }
 
+/* The first yacc wanted = before an action. */
+static bool opens_action(Slice rest)
+{
+    spelling_skip_spaces(&rest);
+    return slice_starts(rest, "{");
+}
+
 static void read_rules(Reader *reader)
 {
     Slice left = {0};
     bool is_open = false;
     for (Lexeme lexeme = next(reader); lexeme.kind != LEXEME_END; lexeme = next(reader)) {
-        bool is_bar = lexeme.kind == LEXEME_SIGN && slice_is(lexeme.text, "|") && left.start;
+        bool is_bar = is_sign(lexeme, "|") && left.start;
         if (is_bar || (lexeme.kind == LEXEME_NAME && takes_colon(reader))) {
             left = is_bar ? left : lexeme.text;
             is_open = true;
             PUSH(reader->arena, reader->rules, (SpacedRule){.left = left, .at = lexeme.at});
-        } else if (lexeme.kind == LEXEME_SIGN && slice_is(lexeme.text, ";")) {
+        } else if (is_sign(lexeme, ";")) {
             is_open = false;
+        } else if (is_open && is_sign(lexeme, "=") && opens_action(reader->rest)) {
+            continue;
         } else if (!is_open || lexeme.kind == LEXEME_SIGN) {
             fail(reader, lexeme.at, "read.unexpected",
                  spelling_chunk(slice_take(&lexeme.text, '\n')));
@@ -221,13 +261,15 @@ static void read_rules(Reader *reader)
     }
 }
 
-bool yacc_read(RuleListing *listing, const Source *source)
+bool yacc_read(RuleListing *listing, Slice text)
 {
-    Reader reader = {.listing = listing, listing->report->arena, source->text};
-    if (section_mark(source->text))
-        read_declarations(&reader);
+    Reader reader = {.listing = listing, listing->report->arena, text};
+    bool has_mark =
+        after_section_mark(text) || slice_starts(text, "%%") || slice_find(text, "\n%%");
+    if (has_mark || declares_tokens(text))
+        read_declarations(&reader, has_mark);
     read_rules(&reader);
-    bool has_comment = slice_find(source->text, "/*") && slice_has_any(source->text, ";");
+    bool has_comment = slice_find(text, "/*") && slice_has_any(text, ";");
     return spaced_list(listing, reader.rules, &reader.tokens) && reader.rules.count &&
            (reader.has_own_habit || has_comment);
 }

@@ -4,12 +4,27 @@
 
 #include <string.h>
 
+/* Quotes have no escapes, so the pair must be one that the name does not hold. NULL if none is. */
+static const char *const *quotes_for(const char *name)
+{
+    static const char *const pairs[][2] = {{"\"", "\""}, {"'", "'"}, {"“", "”"}, {"‘", "’"}};
+    for (size_t i = 0; i < COUNT_OF(pairs); i++)
+        if (!strstr(name, pairs[i][0]) && !strstr(name, pairs[i][1]))
+            return pairs[i];
+    return NULL;
+}
+
+bool terminal_can_be_quoted(const char *name)
+{
+    return quotes_for(name) != NULL;
+}
+
 static void write_quoted(Buffer *out, const char *name)
 {
-    if (!strchr(name, '"'))
-        buffer_format(out, "\"%s\"", name);
-    else
-        buffer_format(out, strchr(name, '\'') ? "“%s”" : "'%s'", name);
+    const char *const *quotes = quotes_for(name);
+    buffer_add(out, quotes ? quotes[0] : "\"");
+    buffer_add(out, name);
+    buffer_add(out, quotes ? quotes[1] : "\"");
 }
 
 static bool needs_quotes(const Grammar *grammar, Symbol symbol)
@@ -57,22 +72,41 @@ static void write_declaration(Buffer *out, const Grammar *grammar, const char *k
     buffer_add_char(out, '\n');
 }
 
-/* The symbols that the rules alone introduce. Without spaces, a name such as AB on the left would
- * look like two symbols. */
+/* A short name such as aB or AB on the left may look like two symbols. */
+static bool may_look_split(Slice name, bool is_spaced)
+{
+    enum {
+        LONGEST = 4
+    };
+    return !name_is_compact(name) && (!is_spaced || slice_runes(name) <= LONGEST);
+}
+
+/* The symbols that the rules alone introduce. */
 static Set evident_symbols(Arena *arena, const Grammar *grammar)
 {
     Set evident = set_new(arena, grammar_bound(grammar));
+    Set used = set_new(arena, grammar_bound(grammar));
     bool is_spaced = false;
-    EACH (const Rule, rule, grammar->rules)
-        is_spaced |= rule->right.count > 1;
     EACH (const Rule, rule, grammar->rules) {
-        if (is_spaced || name_is_compact(slice_of(symbol_name(grammar->alphabet, rule->left))))
-            set_add(evident, rule->left);
+        is_spaced |= rule->right.count > 1;
+        set_add(used, grammar->rules.items[0].left);
         EACH (const Symbol, symbol, rule->right)
-            if (is_terminal(grammar, *symbol))
-                set_add(evident, *symbol);
+            set_add(is_terminal(grammar, *symbol) ? evident : used, *symbol);
+    }
+    EACH (const Rule, rule, grammar->rules) {
+        Slice name = slice_of(symbol_name(grammar->alphabet, rule->left));
+        if ((is_spaced && set_has(used, rule->left)) || !may_look_split(name, is_spaced))
+            set_add(evident, rule->left);
     }
     return evident;
+}
+
+/* A right side that is only e may stand for ε, unless its neighbours in the alphabet are there. */
+static bool may_look_empty(const Grammar *grammar, Word right)
+{
+    const Alphabet *alphabet = grammar->alphabet;
+    return right.count == 1 && right.items[0] == alphabet_find(alphabet, slice_of("e"), true) &&
+           !word_has(grammar->terminals, alphabet_find(alphabet, slice_of("d"), true));
 }
 
 void grammar_write(Buffer *out, const Grammar *grammar)
@@ -96,8 +130,11 @@ void grammar_write(Buffer *out, const Grammar *grammar)
         left = rule->left;
         if (!rule->right.count)
             buffer_add(out, epsilon_is_taken ? " \"\"" : " ε");
-        EACH (const Symbol, symbol, rule->right)
-            write_symbol(out, grammar, *symbol);
+        else if (may_look_empty(grammar, rule->right))
+            buffer_add(out, " \"e\"");
+        else
+            EACH (const Symbol, symbol, rule->right)
+                write_symbol(out, grammar, *symbol);
     }
     buffer_add(out, grammar->rules.count ? "\n" : "");
 }

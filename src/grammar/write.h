@@ -10,4 +10,7 @@ void grammar_write(Buffer *out, const Grammar *grammar);
 /* A string of the grammar's symbols that reads back. It has no spaces only if it needs none. */
 void word_write(Buffer *out, const Grammar *grammar, Word word, bool may_be_tight);
 
+/* False for a name that holds every kind of quotation mark. */
+bool terminal_can_be_quoted(const char *name);
+
 #endif

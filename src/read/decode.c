@@ -2,10 +2,12 @@
 
 #include "base/unicode.h"
 #include "read/encoding.h"
+#include "read/spelling.h"
 
 enum {
     BYTE_ORDER_MARK = 0xFEFF,
-    REPLACEMENT = 0xFFFD
+    REPLACEMENT = 0xFFFD,
+    MOST_ACCENTS = 30 /* on one letter, as in the stream-safe text of Unicode */
 };
 
 /* What editors leave behind, unseen: marks of byte order and direction, soft hyphens, spaces of no
@@ -22,22 +24,49 @@ static bool is_break(Rune rune)
     return rune == '\f' || rune == '\v' || rune == 0x2028 || rune == 0x2029;
 }
 
+/* Most of a grammar is ASCII, which needs no composing. Only its last letter can get an accent. */
+static Slice composed(Arena *arena, Slice text)
+{
+    Buffer out = buffer_new(arena);
+    const char *copied = text.start;
+    for (const char *at = text.start; at < text.end; at++) {
+        if (rune_is_ascii((unsigned char)*at))
+            continue;
+        Slice stretch = {at > copied ? at - 1 : at, at};
+        while (stretch.end < text.end && !rune_is_ascii((unsigned char)*stretch.end))
+            stretch.end++;
+        buffer_add_slice(&out, (Slice){copied, stretch.start});
+        buffer_add(&out, unicode_compose(arena, stretch));
+        copied = stretch.end;
+        at = copied - 1;
+    }
+    if (copied == text.start)
+        return text;
+    buffer_add_slice(&out, (Slice){copied, text.end});
+    return slice_of(buffer_string(&out));
+}
+
 const Source *decode_source(Report *report, const char *name, Slice bytes)
 {
     Arena *arena = report->arena;
     Buffer text = buffer_new(arena);
     size_t fault_at = 0;
     Rune fault = ' ';
+    size_t accents = 0;
     const char *copied = bytes.start;
     for (Slice rest = bytes; rest.start < rest.end;) {
         const char *at = rest.start;
         if ((*at >= ' ' && *at < 0x7F) || *at == '\n' || *at == '\t') {
             rest.start++;
+            accents = 0;
             continue;
         }
         Rune rune = rune_take(&rest);
-        if (!rune_is_control(rune) && !is_invisible(rune))
-            continue;
+        if (!rune_is_control(rune) && !is_invisible(rune)) {
+            accents = rune_width(rune) ? 0 : accents + 1;
+            if (accents <= MOST_ACCENTS)
+                continue;
+        }
         buffer_add_slice(&text, (Slice){copied, at});
         copied = rest.start;
         if (rune == '\r') {
@@ -64,7 +93,7 @@ const Source *decode_source(Report *report, const char *name, Slice bytes)
     else if (fault != ' ')
         ERROR(report, place, "read.control", {{"code", string_format(arena, "U+%04X", fault)}});
     else
-        source->text = slice_of(unicode_compose(arena, source->text));
+        source->text = composed(arena, source->text);
     return fault == ' ' ? source : NULL;
 }
 

@@ -43,6 +43,10 @@ static Slice convert(Arena *arena, Slice bytes, const char *encoding)
 /* Without a mark, UTF-16 shows in the zero halves of its ASCII characters. */
 static const char *wide_encoding(Slice bytes, bool *is_marked)
 {
+    enum {
+        SAMPLE = 1000,
+        ONE_ZERO_IN = 5
+    };
     size_t length = slice_length(bytes);
     size_t zeros[2] = {0, 0};
     *is_marked = true;
@@ -53,13 +57,13 @@ static const char *wide_encoding(Slice bytes, bool *is_marked)
     if (slice_starts(bytes, "\xFF\xFE") || slice_starts(bytes, "\xFE\xFF"))
         return *bytes.start == '\xFF' ? "UTF-16LE" : "UTF-16BE";
     *is_marked = false;
-    for (size_t i = 0; i < MIN(length, 1000); i++)
+    size_t sampled = MIN(length, SAMPLE);
+    for (size_t i = 0; i < sampled; i++)
         zeros[i % 2] += !bytes.start[i];
-    size_t enough = MIN(length, 1000) / 5 + 1;
-    return length % 2                       ? NULL
-           : zeros[1] > enough && !zeros[0] ? "UTF-16LE"
-           : zeros[0] > enough && !zeros[1] ? "UTF-16BE"
-                                            : NULL;
+    bool has_many = zeros[0] + zeros[1] > sampled / ONE_ZERO_IN + 1;
+    if (length % 2 || !has_many || (zeros[0] && zeros[1]))
+        return NULL;
+    return zeros[1] ? "UTF-16LE" : "UTF-16BE";
 }
 
 typedef enum {

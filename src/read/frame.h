@@ -6,7 +6,9 @@
 
 typedef struct {
     LIST(Slices) sets;
-    Slices tuple; /* its parts that are names; the others are empty */
+    Slices tuple;  /* its parts that are names; the others are empty */
+    Slice start;   /* from S = … */
+    Slices asides; /* the words around all these */
 } Frame;
 
 /* Takes the frame, and the words on its lines, out of the outline's source. */

@@ -6,14 +6,17 @@
 #include "grammar/symbol.h"
 #include "read/outline.h"
 
+#include <limits.h>
+
 typedef struct {
     Alphabet *alphabet; /* the declared symbols come first */
     size_t declared_count;
-    size_t longest; /* of the declared names, as written */
+    size_t longest[UCHAR_MAX + 1]; /* for each first byte, how long a name can be written */
 
     bool has_words;       /* a nonterminal has a stem of several letters: expr, NP */
     bool has_capitalised; /* such as Expr */
     bool has_all_capital; /* such as NP */
+    bool has_numbered;    /* such as A1 */
     bool has_brackets;
     bool has_primes;
 } Lexicon;

@@ -2,6 +2,10 @@
 
 #include "base/unicode.h"
 #include "grammar/name.h"
+#include "grammar/write.h"
+#include "read/head.h"
+#include "read/markup.h"
+#include "read/spelling.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -12,18 +16,21 @@ RuleListing listing_new(Report *report, const Source *source)
 }
 
 /* What cannot stand between angle brackets gives way to a character that looks like it. */
+static Rune stand_in(Rune rune)
+{
+    static const char *const pairs[][2] = {{"<⟨", "˂"}, {">⟩", "˃"}, {"|", "ǀ"}, {"\"", "ʺ"}};
+    for (size_t i = 0; i < COUNT_OF(pairs); i++)
+        if (rune_among(rune, pairs[i][0]))
+            return rune_peek(slice_of(pairs[i][1]));
+    return rune;
+}
+
 static Slice bracketed(Arena *arena, Slice name)
 {
     Buffer text = buffer_new(arena);
     buffer_add(&text, "<");
-    for (name = slice_trim(name); name.start < name.end;) {
-        Rune rune = rune_take(&name);
-        buffer_add_rune(&text, rune_among(rune, "<⟨")   ? 0x02C2
-                               : rune_among(rune, ">⟩") ? 0x02C3
-                               : rune == '|'            ? 0x01C0
-                               : rune == '"'            ? 0x02BA
-                                                        : rune);
-    }
+    for (name = spelling_trim(name); name.start < name.end;)
+        buffer_add_rune(&text, stand_in(rune_take(&name)));
     buffer_add(&text, text.length > 1 ? ">" : "_>");
     return slice_of(buffer_string(&text));
 }
@@ -46,10 +53,44 @@ bool listing_fail(RuleListing *listing, const char *at, const char *key, Slice t
     return false;
 }
 
+/* A nonterminal has no quotes to shield it, so its name must hold nothing that the layers of
+ * reading take for markup, a comment or an arrow. */
+static bool is_plain_name(Arena *arena, Slice name)
+{
+    static const char *const marks[] = {"\\", "`", "**", "/*", "(*", " #", " //", "  ", "&&", "$$"};
+    if (!name_is_valid(name) || slice_length(spelling_near(name)) < slice_length(name))
+        return false;
+    if (slice_runes(name) == slice_length(name) && rune_is_letter(*name.start) &&
+        !slice_has_any(name, "{"))
+        return true;
+    for (size_t i = 0; i < COUNT_OF(marks); i++)
+        if (slice_find(name, marks[i]))
+            return false;
+    return head_next_mark(name) == name.end && slice_is(markup_plain(arena, name), name.start);
+}
+
+void listing_check_names(RuleListing *listing)
+{
+    const Alphabet *alphabet = listing->alphabet;
+    for (Symbol symbol = 1; symbol < alphabet->entries.count; symbol++) {
+        SymbolEntry entry = alphabet->entries.items[symbol];
+        if (entry.is_terminal && !terminal_can_be_quoted(entry.name))
+            listing_fail(listing, NULL, "read.open-quote", slice_of(entry.name));
+        else if (!entry.is_terminal && !is_plain_name(alphabet->arena, slice_of(entry.name)))
+            listing_fail(listing, NULL, "read.bad-name", slice_of(entry.name));
+    }
+}
+
+typedef enum {
+    RANK_WORD, /* a terminal that is sorted by its name */
+    RANK_SIGN,
+    RANK_NONTERMINAL
+} Rank;
+
 typedef struct {
     const char *name;
     Symbol symbol;
-    int rank;     /* 0 for terminals that are sorted by name, 1 for other terminals, 2 otherwise */
+    Rank rank;
     size_t order; /* of a nonterminal's first rule */
 } Ranked;
 
@@ -58,10 +99,12 @@ static int compare_ranked(const void *left, const void *right)
     const Ranked *a = left;
     const Ranked *b = right;
     if (a->rank != b->rank)
-        return a->rank - b->rank;
+        return a->rank < b->rank ? -1 : 1;
     if (a->order != b->order)
         return a->order < b->order ? -1 : 1;
-    return a->rank == 0 ? strcmp(a->name, b->name) : a->symbol < b->symbol ? -1 : 1;
+    if (a->rank == RANK_WORD)
+        return strcmp(a->name, b->name);
+    return a->symbol < b->symbol ? -1 : 1;
 }
 
 /* Gives the grammar its N and T in their final order, and returns each symbol's new number. */
@@ -72,7 +115,9 @@ static const Symbol *order_symbols(Arena *arena, const RuleListing *listing, Gra
     for (Symbol symbol = 1; symbol < count; symbol++) {
         SymbolEntry entry = listing->alphabet->entries.items[symbol];
         bool is_word = rune_is_alphanumeric(rune_peek(slice_of(entry.name)));
-        ranked[symbol] = (Ranked){entry.name, symbol, entry.is_terminal ? !is_word : 2, SIZE_MAX};
+        Rank rank = is_word ? RANK_WORD : RANK_SIGN;
+        ranked[symbol] =
+            (Ranked){entry.name, symbol, entry.is_terminal ? rank : RANK_NONTERMINAL, SIZE_MAX};
     }
     for (size_t i = listing->rules.count; i-- > 0;)
         ranked[listing->rules.items[i].left].order = i;
@@ -80,7 +125,7 @@ static const Symbol *order_symbols(Arena *arena, const RuleListing *listing, Gra
 
     Symbol *renumbered = NEW_ARRAY(arena, Symbol, count);
     for (size_t i = 1; i < count; i++) {
-        bool terminal = ranked[i].rank < 2;
+        bool terminal = ranked[i].rank != RANK_NONTERMINAL;
         Symbol symbol = alphabet_intern(grammar->alphabet, slice_of(ranked[i].name), terminal);
         Word *kind = terminal ? &grammar->terminals : &grammar->nonterminals;
         PUSH(arena, *kind, symbol);

@@ -30,6 +30,9 @@ Symbol listing_symbol(RuleListing *listing, Slice name, bool is_terminal);
 /* Reports an error, and returns false. */
 bool listing_fail(RuleListing *listing, const char *at, const char *key, Slice text);
 
+/* Reports the symbols that our own format could not write. */
+void listing_check_names(RuleListing *listing);
+
 const Grammar *listing_grammar(Work *work, const RuleListing *listing);
 
 #endif

@@ -19,14 +19,15 @@ static const char *const replacements[][2] = {
     {"&vert;", "|"},   {"&mid;", "|"},     {"&cup;", "∪"},   {"&empty;", "∅"},
     {"&prime;", "'"},  {"&lang;", "⟨"},    {"&rang;", "⟩"},  {"&vdash;", "⊢"},
     {"∣", "|"},        {"│", "|"},         {"｜", "|"},      {"¦", "|"},
-    {"∗", "*"},        {"⋆", "*"},         {"″", "''"},      {"´", "'"},
-    {"ʹ", "'"},        {"〈", "⟨"},        {"〉", "⟩"},      {"\uF065", "ε"},
-    {"\t", "  "},      {"‹", ""},          {"›", ""},
+    {"⏐", "|"},        {"┃", "|"},         {"∗", "*"},       {"⋆", "*"},
+    {"″", "''"},       {"´", "'"},         {"ʹ", "'"},       {"ʼ", "'"},
+    {"〈", "⟨"},       {"〉", "⟩"},        {"\uF065", "ε"},  {"\t", "  "},
+    {"‹", ""},         {"›", ""},
 };
 
 /* <b> is also a name and <sub> a nonterminal, so a tag needs its closing partner in the text. */
-static const char *const tags[] = {"b",    "i",   "u", "em", "ins", "strong",
-                                   "code", "pre", "p", "li", "ul",  "ol"};
+static const char *const tags[] = {"b",   "i", "u",  "em", "ins", "strong", "code",
+                                   "pre", "p", "li", "ul", "ol",  "tt",     "kbd"};
 
 typedef struct {
     Rewriter out;
@@ -75,8 +76,12 @@ static bool take_styled(Reader *reader, Slice *rest)
     Slice after = *rest;
     Rune rune = rune_take(&after);
     Rune index = (rune - FIRST_STYLED) % (2 * LETTERS);
-    Rune plain = rune > 0x7F && rune_is_space(rune) ? ' ' : rune == ITALIC_H ? 'h' : 0;
-    if (rune >= FIRST_STYLED && rune < FIRST_STYLED + STYLES * 2 * LETTERS)
+    Rune plain = 0;
+    if (!rune_is_ascii(rune) && rune_is_space(rune))
+        plain = ' ';
+    else if (rune == ITALIC_H)
+        plain = 'h';
+    else if (rune >= FIRST_STYLED && rune < FIRST_STYLED + STYLES * 2 * LETTERS)
         plain = index < LETTERS ? 'A' + index : 'a' + index - LETTERS;
     if (!plain)
         return false;
@@ -90,6 +95,8 @@ static bool take_numbered(Reader *reader, Slice *rest)
 {
     enum {
         LONGEST = 10,
+        FIRST_SURROGATE = 0xD800,
+        LAST_SURROGATE = 0xDFFF,
         LAST_RUNE = 0x1FFFF
     };
     if (!slice_starts(*rest, "&#"))
@@ -100,8 +107,8 @@ static bool take_numbered(Reader *reader, Slice *rest)
     bool is_hex = entity[2] == 'x';
     char *end = NULL;
     long code = strtol(entity + 2 + is_hex, &end, is_hex ? 16 : 10);
-    if (*end != ';' || code < ' ' || code > LAST_RUNE || (code >> 11) == (0xD800 >> 11) ||
-        rune_is_control((Rune)code))
+    if (*end != ';' || code < ' ' || code > LAST_RUNE ||
+        (code >= FIRST_SURROGATE && code <= LAST_SURROGATE) || rune_is_control((Rune)code))
         return false;
     Buffer rune = buffer_new(reader->out.text.arena);
     buffer_add_rune(&rune, (Rune)code);
@@ -122,13 +129,30 @@ static bool take_opening(Reader *reader, Slice *rest)
         return false;
     Slice inside = {rest->start + length, rest->start + MIN(slice_length(*rest), FARTHEST)};
     const char *closing = *inside.start == ' ' ? NULL : slice_find(inside, mark);
-    bool opens_word = rest->start == reader->line.start || strchr(" ({", rest->start[-1]);
+    bool opens_word = rest->start == reader->line.start || strchr(" \t({", rest->start[-1]);
     if (!closing || closing == inside.start || closing[-1] == ' ' || (length > 1 && !opens_word))
         return false;
     reader->closing = closing;
     reader->closing_length = length;
     rest->start += length;
     return true;
+}
+
+/* \> is also a space of LaTeX, but not in an arrow. */
+static bool is_escape(Slice line, Slice rest)
+{
+    if (*rest.start != '\\')
+        return false;
+    bool is_in_arrow =
+        rest.start > line.start && rest.start[-1] == '-' && slice_starts(rest, "\\>");
+    return is_in_arrow || slice_starts(rest, "\\*") || slice_starts(rest, "\\<");
+}
+
+static bool take_markup(Reader *reader, Slice *rest)
+{
+    return strchr(MARKUP_STARTS, *rest->start) &&
+           (take_replaced(reader, rest) || take_tag(reader, rest) || take_styled(reader, rest) ||
+            take_numbered(reader, rest) || take_opening(reader, rest));
 }
 
 static void read_line(Reader *reader, Slice line)
@@ -140,18 +164,22 @@ static void read_line(Reader *reader, Slice line)
         if (reader->closing && at >= reader->closing) {
             rest.start += at == reader->closing ? reader->closing_length : 0;
             reader->closing = NULL;
-        } else if (slice_starts(rest, "\\*") || slice_starts(rest, "\\<")) {
+        } else if (is_escape(line, rest)) {
             rewrite_copy(&reader->out, (Slice){at + 1, at + 2});
             rest.start += 2;
-        } else if (!strchr(MARKUP_STARTS, *at) ||
-                   !(take_replaced(reader, &rest) || take_tag(reader, &rest) ||
-                     take_styled(reader, &rest) || take_numbered(reader, &rest) ||
-                     take_opening(reader, &rest))) {
+        } else if (!take_markup(reader, &rest)) {
             if (!spelling_take_quoted_at(&rest, line))
                 rune_take(&rest);
             rewrite_copy(&reader->out, (Slice){at, rest.start});
         }
     }
+}
+
+/* The triple quotes are those of Python, in which NLTK's grammars are written. */
+bool markup_is_fence(Slice line)
+{
+    return slice_starts(line, "```") || slice_starts(line, "~~~") ||
+           slice_among(line, "\"\"\" \"\"\") ''' ''')");
 }
 
 const Source *markup_unwrap(Arena *arena, const Source *source)
@@ -169,7 +197,7 @@ const Source *markup_unwrap(Arena *arena, const Source *source)
         Slice body = slice_trim(line);
         bool is_quoted_break =
             slice_starts(body, "> ") && body.end[-1] == '\\' && body.end[-2] != '\\';
-        if (!slice_starts(body, "```") && !slice_starts(body, "~~~"))
+        if (!markup_is_fence(body))
             read_line(&reader, (Slice){line.start, body.end - is_quoted_break});
         rewrite_copy(&reader.out, (Slice){line.end, rest.start});
     }

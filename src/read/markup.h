@@ -9,6 +9,9 @@
 
 const Source *markup_unwrap(Arena *arena, const Source *source);
 
+/* Whether the trimmed line opens or closes a block of code. */
+bool markup_is_fence(Slice line);
+
 /* A line of an answer, without its Markdown and its LaTeX. */
 Slice markup_plain(Arena *arena, Slice text);
 

@@ -16,6 +16,9 @@ typedef struct {
     const Source *source;
     bool is_bnf;
     LIST(WrittenRule) rules;
+    Slices prose; /* the lines without an arrow */
+    bool commas_part_rules;
+    bool semicolons_part_rules;
 
     /* From the lines start:, terminals: and nonterminals: */
     Slice start;
@@ -23,21 +26,19 @@ typedef struct {
     Slices nonterminals;
 } Outline;
 
-/* Reads the outline's source, and reports every line that it cannot read. */
+/* Reads the outline's source, and reports every rule that it cannot read. */
 void outline_read(Report *report, Outline *outline);
 
 bool outline_has_arrow(Slice text);
-bool outline_is_declaration(Slice line);
 
 /* Whether the line has a valid left side and an arrow, perhaps after a bullet or a number. */
 bool outline_begins_rule(Slice line);
 
-/* punctuation.c: takes what is no symbol off the ends of rules. `separators` has the signs that
- * were seen to part rules within a line. */
-void outline_drop_punctuation(Report *report, Outline *outline, const char *separators);
+/* punctuation.c: takes what is no symbol off the ends of rules. */
+void outline_drop_punctuation(Report *report, Outline *outline);
 
-/* prose.c: whether a text has a word of prose; and what the lines without an arrow are. */
-bool outline_has_a_word(Slice text);
-void outline_judge_prose(Report *report, const Outline *outline, Slices lines);
+/* prose.c: takes the start symbol from a sentence that names it, and reports the lines that may be
+ * rules. `asides` has the words around a tuple or a set. */
+void outline_judge_prose(Report *report, Outline *outline, Slices asides);
 
 #endif

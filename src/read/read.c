@@ -1,7 +1,17 @@
 #include "read/read.h"
 
 #include "formats/formats.h"
+#include "read/declaration.h"
+#include "read/markup.h"
+#include "read/spelling.h"
 #include "read/text.h"
+
+#include <string.h>
+
+enum {
+    MOST_TITLES = 10,
+    LONGEST_TITLE_WORD = 40
+};
 
 static const struct {
     const char *name;
@@ -33,35 +43,80 @@ Syntax syntax_named(Report *report, Place place, const char *name, bool is_writt
     return SYNTAX_ANY;
 }
 
-bool syntax_is_foreign(const Source *source)
+/* A heading in words, none of which the grammar below needs. */
+static bool is_title(Slice line, Slice below)
 {
-    return jflap_is_marked(source) || yacc_is_marked(source) || nltk_is_marked(source);
+    line.end -= slice_length(line) && line.end[-1] == ':' && slice_has_any(line, " ");
+    Rune first = rune_peek(line);
+    if (slice_find(line, "fromstring("))
+        return !outline_has_arrow(line);
+    if (!(rune_is_capital(first) || rune_is_digit(first)) || !spelling_has_word(line) ||
+        slice_has_any(line, "|:={'\"") || outline_has_arrow(line))
+        return false;
+    char first_word[LONGEST_TITLE_WORD + 1] = "";
+    Slice word = spelling_chunk(line);
+    memcpy(first_word, word.start, MIN(slice_length(word), LONGEST_TITLE_WORD));
+    return !slice_length(declaration_start_in_prose(line)) && !slice_find(below, first_word);
 }
 
-static void read_as(RuleListing *listing, Syntax syntax, const Source *source, const Grammar *like)
+/* The text without the titles and the code fence that people put around another program's file. */
+static Slice body_of(Slice text)
+{
+    for (size_t titles = 0; titles < MOST_TITLES; titles++) {
+        Slice below = spelling_trim(text);
+        Slice line = spelling_trim(slice_take(&below, '\n'));
+        if (!markup_is_fence(line) && !is_title(line, below))
+            break;
+        text.start = below.start;
+    }
+    Slice last = spelling_trim(text);
+    const char *start = last.end;
+    while (start > text.start && start[-1] != '\n')
+        start--;
+    return markup_is_fence(spelling_trim((Slice){start, last.end})) ? (Slice){text.start, start}
+                                                                    : text;
+}
+
+static Syntax syntax_marked(Slice body)
+{
+    if (jflap_is_marked(body))
+        return SYNTAX_JFLAP;
+    if (yacc_is_marked(body))
+        return SYNTAX_YACC;
+    if (nltk_is_marked(body))
+        return SYNTAX_NLTK;
+    return flp_is_marked(body) ? SYNTAX_FLP : SYNTAX_ANY;
+}
+
+bool syntax_is_foreign(const Source *source)
+{
+    Syntax syntax = syntax_marked(body_of(source->text));
+    return syntax != SYNTAX_ANY && syntax != SYNTAX_FLP;
+}
+
+static void read_as(RuleListing *listing, Syntax syntax, Slice body, const Grammar *like)
 {
     if (syntax == SYNTAX_JFLAP)
-        jflap_read(listing, source);
+        jflap_read(listing, body);
     else if (syntax == SYNTAX_YACC)
-        yacc_read(listing, source);
+        yacc_read(listing, body);
     else if (syntax == SYNTAX_NLTK)
-        nltk_read(listing, source);
+        nltk_read(listing, body);
     else if (syntax == SYNTAX_GRAMMOPHONE)
-        grammophone_read(listing, source);
+        grammophone_read(listing, body);
     else if (syntax == SYNTAX_FLP)
-        flp_read(listing, source);
+        flp_read(listing, body);
     else
-        text_read(listing, source, syntax == SYNTAX_BNF, like);
+        text_read(listing, listing->source, syntax == SYNTAX_BNF, like);
 }
 
 /* A format without a mark of its own is taken if all of the text is in it, and nothing in the text
  * would mean something else in ours. */
-static bool read_if_it_fits(RuleListing *listing, const Source *source,
-                            bool (*read)(RuleListing *, const Source *))
+static bool read_if_it_fits(RuleListing *listing, Slice body, bool (*read)(RuleListing *, Slice))
 {
     Report unseen = report_new(listing->report->arena);
-    RuleListing trial = listing_new(&unseen, source);
-    if (!read(&trial, source) || unseen.error_count)
+    RuleListing trial = listing_new(&unseen, listing->source);
+    if (!read(&trial, body) || unseen.error_count)
         return false;
     EACH (const Diagnostic, warning, unseen.diagnostics)
         report_add(listing->report, false, warning->place, warning->message);
@@ -75,16 +130,14 @@ const Grammar *read_grammar_with(Work *work, Report *report, const Source *sourc
 {
     size_t errors = report->error_count;
     RuleListing listing = listing_new(report, source);
-    Syntax syntax = options.syntax            ? options.syntax
-                    : jflap_is_marked(source) ? SYNTAX_JFLAP
-                    : yacc_is_marked(source)  ? SYNTAX_YACC
-                    : nltk_is_marked(source)  ? SYNTAX_NLTK
-                    : flp_is_marked(source)   ? SYNTAX_FLP
-                                              : SYNTAX_ANY;
-    if (syntax || !(read_if_it_fits(&listing, source, nltk_read) ||
-                    read_if_it_fits(&listing, source, grammophone_read) ||
-                    read_if_it_fits(&listing, source, yacc_read)))
-        read_as(&listing, syntax, source, options.like);
+    Slice body = body_of(source->text);
+    Syntax syntax = options.syntax ? options.syntax : syntax_marked(body);
+    if (syntax || !(read_if_it_fits(&listing, body, nltk_read) ||
+                    read_if_it_fits(&listing, body, grammophone_read) ||
+                    read_if_it_fits(&listing, body, yacc_read)))
+        read_as(&listing, syntax, body, options.like);
+    if (report->error_count == errors)
+        listing_check_names(&listing);
     if (options.names_start)
         *options.names_start = listing.start != NO_SYMBOL || syntax == SYNTAX_JFLAP;
     if (report->error_count == errors && !listing.rules.count && listing.start == NO_SYMBOL)

@@ -2,7 +2,8 @@
  *
  *     decode.c               bytes to text
  *     markup.c, tex.c        Markdown and LaTeX to plain text
- *     frame.c, outline.c     the text around the rules, and the rules
+ *     comment.c, frame.c     comments, and the tuple and sets around the rules
+ *     outline.c              lines to rules, with head.c, declaration.c, prose.c and punctuation.c
  *     token.c, symbols.c     right sides to symbols
  *     listing.c              symbols to a grammar
  *

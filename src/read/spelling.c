@@ -2,26 +2,59 @@
 
 #include <string.h>
 
+/* The arrows and bullets of the Symbol and Wingdings fonts, as slides paste them. */
+#define FONT_ARROWS "\uF0AE\uF0E0"
+#define FONT_BULLETS "\uF0B7\uF0A7\uF0D8\uF06E\uF071"
+
+enum {
+    FIRST_OF_THREE_BYTES = 0xE0,
+    LONGEST_RUNE = 4,
+    MOST_DASHES = 4,
+    NEAR = 400
+};
+
+/* Whether the byte can be the first of an arrow. Most cannot, and every byte of a text is asked. */
+static bool may_begin_arrow(char byte)
+{
+    return byte == '-' || byte == ':' || (unsigned char)byte >= FIRST_OF_THREE_BYTES;
+}
+
+/* Takes the first character off the text, if it is one of `runes`. */
+static bool skip_one_of(Slice *text, const char *runes)
+{
+    char first[LONGEST_RUNE + 1] = "";
+    size_t length = 0;
+    while (length < MIN(slice_length(*text), LONGEST_RUNE) &&
+           (length == 0 || byte_continues_rune(text->start[length])))
+        length++;
+    memcpy(first, text->start, length);
+    if (!*first || !strstr(runes, first))
+        return false;
+    text->start += length;
+    return true;
+}
+
+/* An arrow is a head, after up to four dashes of any kind. */
 bool spelling_take_arrow(Slice *text)
 {
-    static const char *const arrows[] = {
-        "->", "-->", "--->", "---->", "::=", "→", "⟶", "−>", "–>", "—>", "−→", "↦", "⟼", "➔", "➝",
-        "➞", "➜", "⇾", "⭢", "🡢", "🡪",
-        /* the arrows of the Symbol and Wingdings fonts, as slides paste them */
-        "\uF0AE", "\uF0E0"};
-    if (text->start == text->end || !strchr("-:\xE2\xEF\xF0", *text->start))
+    if (text->start == text->end || !may_begin_arrow(*text->start))
         return false;
-    for (size_t i = 0; i < COUNT_OF(arrows); i++)
-        if (slice_starts(*text, arrows[i])) {
-            text->start += strlen(arrows[i]);
-            return true;
-        }
-    return false;
+    if (*text->start == ':')
+        return slice_skip(text, "::=");
+    Slice rest = *text;
+    for (size_t dashes = 0; dashes < MOST_DASHES && skip_one_of(&rest, "-−–—‐‑─");)
+        dashes++;
+    bool has_head =
+        (rest.start > text->start && slice_skip(&rest, ">")) ||
+        skip_one_of(&rest, "→⟶↦⟼➔➝➞➜➙⇾⇢⭢🡢🡪🡒" FONT_ARROWS);
+    if (has_head)
+        *text = rest;
+    return has_head;
 }
 
 bool spelling_is_epsilon_sign(Rune rune)
 {
-    return rune > 0x7F && rune_among(rune, "εϵɛ𝜀𝜖");
+    return !rune_is_ascii(rune) && rune_among(rune, "εϵɛ𝜀𝜖𝛆𝛜𝜺𝝐Ɛℇ");
 }
 
 bool spelling_is_empty_word(Slice text)
@@ -31,10 +64,11 @@ bool spelling_is_empty_word(Slice text)
     Slice rest = text;
     Rune first = rune_take(&rest);
     if (rest.start == rest.end)
-        return spelling_is_epsilon_sign(first) || rune_among(first, "λΛ");
-    return rune_among(first, "eElL\\") &&
-           slice_among(text, "eps Eps EPS epsilon Epsilon EPSILON epszilon Epszilon lambda Lambda "
-                             "\\e \\eps \\epsilon \\varepsilon \\lambda");
+        return spelling_is_epsilon_sign(first) || rune_among(first, "λΛ𝜆𝛌𝝀");
+    return rune_among(first, "eElL\\%<") &&
+           slice_among(text,
+                       "eps Eps EPS epsilon Epsilon EPSILON epszilon Epszilon lambda Lambda "
+                       "\\e \\eps \\epsilon \\varepsilon \\lambda %empty <empty> <epsilon> <eps>");
 }
 
 static const char *partners_of(Rune quote)
@@ -60,17 +94,22 @@ bool spelling_is_quote(Rune rune)
     return partners_of(rune) != NULL;
 }
 
+/* The search ends at the next mark that opens, so a line full of them is read only once. */
 bool spelling_take_quoted(Slice *text, Slice *inside)
 {
     Slice rest = *text;
-    const char *partners = partners_of(rune_take(&rest));
+    Rune opening = rune_take(&rest);
+    const char *partners = partners_of(opening);
     for (const char *start = rest.start; partners && rest.start < rest.end;) {
         const char *at = rest.start;
-        if (rune_among(rune_take(&rest), partners)) {
+        Rune rune = rune_take(&rest);
+        if (rune_is_ascii(rune) ? rune == *partners : rune_among(rune, partners)) {
             *inside = (Slice){start, at};
             *text = rest;
             return true;
         }
+        if (rune == opening || rune == '\n')
+            break;
     }
     return false;
 }
@@ -92,43 +131,76 @@ Slice spelling_chunk(Slice text)
 Slice spelling_trim(Slice text)
 {
     spelling_skip_spaces(&text);
-    Slice trimmed = {text.start, text.start};
-    while (text.start < text.end)
-        if (!rune_is_space(rune_take(&text)))
-            trimmed.end = text.start;
-    return trimmed;
+    while (text.start < text.end) {
+        const char *last = text.end - 1;
+        while (last > text.start && byte_continues_rune(*last))
+            last--;
+        if (!rune_is_space(rune_peek((Slice){last, text.end})))
+            break;
+        text.end = last;
+    }
+    return text;
+}
+
+Slice spelling_near(Slice text)
+{
+    text.end = text.start + MIN(slice_length(text), NEAR);
+    return slice_take(&text, '\n');
+}
+
+/* Small letters in a row, and not only a, b, c and d. */
+bool spelling_has_word(Slice text)
+{
+    enum {
+        WORD_LENGTH = 3
+    };
+    size_t letters = 0;
+    bool is_varied = false;
+    while (text.start < text.end) {
+        Rune rune = rune_take(&text);
+        letters = rune_is_letter(rune) && !rune_is_capital(rune) ? letters + 1 : 0;
+        is_varied = letters && (is_varied || rune > 'd');
+        if (letters >= WORD_LENGTH && is_varied)
+            return true;
+    }
+    return false;
 }
 
 bool spelling_take_quoted_at(Slice *text, Slice line)
 {
-    enum {
-        LONGEST_QUOTED = 400
-    };
-    Slice near = {text->start, text->start + MIN(slice_length(*text), LONGEST_QUOTED)};
-    Slice inside;
-    bool is_prime = *text->start == '\'' && text->start > line.start && text->start[-1] != ' ';
-    if (is_prime || !spelling_take_quoted(&near, &inside))
+    char first = *text->start;
+    if (first != '"' && first != '\'' && rune_is_ascii((unsigned char)first))
         return false;
-    text->start = near.start;
-    return true;
+    Slice inside;
+    bool is_prime = first == '\'' && text->start > line.start && text->start[-1] != ' ';
+    return !is_prime && spelling_take_quoted(text, &inside);
 }
 
+/* A sign that can also be part of a rule is a bullet only before a space. */
 static bool take_bullet(Slice *line)
 {
     Slice rest = *line;
-    if (!rune_among(rune_take(&rest), "-*+>•◦▪–·") || !rune_is_space(rune_peek(rest)))
+    bool is_bullet = skip_one_of(&rest, "-*+>–—·")
+                         ? rune_is_space(rune_peek(rest))
+                         : skip_one_of(&rest, "•◦▪▫‣●■➢►▶" FONT_BULLETS) && slice_length(rest);
+    if (is_bullet)
+        *line = rest;
+    return is_bullet;
+}
+
+/* a) and p1: */
+static bool begins_with_letter_label(Slice text)
+{
+    if (slice_length(text) <= 2 || text.start[0] < 'a' || text.start[0] > 'z')
         return false;
-    *line = rest;
-    return true;
+    return text.start[1] == ')' || (text.start[0] == 'p' && rune_is_digit(text.start[1]));
 }
 
 static bool take_number(Slice *line)
 {
     Slice rest = *line;
     bool is_bracketed = slice_skip(&rest, "(") || slice_skip(&rest, "[");
-    bool is_lettered =
-        slice_length(rest) > 2 && rest.start[0] >= 'a' && rest.start[0] <= 'z' &&
-        (rest.start[1] == ')' || (rest.start[0] == 'p' && rune_is_digit(rest.start[1])));
+    bool is_lettered = begins_with_letter_label(rest);
     const char *start = rest.start;
     rest.start += is_lettered;
     while (rune_is_digit(rune_peek(rest)))

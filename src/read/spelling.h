@@ -4,6 +4,17 @@
 
 #include "base/unicode.h"
 
+static inline bool rune_is_ascii(Rune rune)
+{
+    return rune >= 0 && rune < 0x80;
+}
+
+/* Whether the byte is in the middle of a character. */
+static inline bool byte_continues_rune(char byte)
+{
+    return (byte & 0xC0) == 0x80;
+}
+
 /* Takes an arrow off the front of `text`, if there is one. */
 bool spelling_take_arrow(Slice *text);
 
@@ -32,5 +43,12 @@ void spelling_skip_spaces(Slice *text);
 /* The text up to the next space. */
 Slice spelling_chunk(Slice text);
 Slice spelling_trim(Slice text);
+
+/* The next few hundred bytes of the line. A search that may be made at every place looks only this
+ * far, so that a huge line is read in linear time. */
+Slice spelling_near(Slice text);
+
+/* Whether the text has a word of prose, as opposed to a string of terminals. */
+bool spelling_has_word(Slice text);
 
 #endif

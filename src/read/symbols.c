@@ -54,7 +54,11 @@ static Cut cut_run(const Reader *reader, Slice run)
         Slice letter_name = name_take_letter(&(Slice){run.start, run.end});
         Rune first = rune_peek(run);
         bool is_declared = lexicon_take(reader->lexicon, &run) != NO_SYMBOL;
-        piece.end = run.start = is_declared ? run.start : letter_name.end;
+        run.start = is_declared ? run.start : letter_name.end;
+        if (!is_declared && reader->lexicon->has_numbered && rune_is_capital(first))
+            while (rune_is_digit(rune_peek(run)))
+                run.start++;
+        piece.end = run.start;
         if (!is_declared && slice_runes(piece) == 1 && spelling_is_epsilon_sign(first))
             continue;
         PUSH(reader->report->arena, cut.pieces, piece);
@@ -123,7 +127,8 @@ static Reading read_among_letters(const Reader *reader, const Token *token, cons
         return (Reading){true, !reader->is_tight};
     if (reader->is_tight && !token->is_apart)
         return (Reading){true, is_wordlike};
-    return (Reading){false, cut->declared || cut->pieces.count <= DOUBTFUL_LENGTH};
+    return (Reading){false,
+                     reader->is_tight || cut->declared || cut->pieces.count <= DOUBTFUL_LENGTH};
 }
 
 static void warn_once(Reader *reader, const char *key, Slice text, const char *reading)
@@ -141,6 +146,9 @@ static bool looks_like_nonterminal(const Reader *reader, Slice name)
     bool is_capital = rune_is_capital(rune_peek(name));
     if (name_is_compact(name))
         return is_capital || name_is_bracketed(name);
+    if (lexicon->has_numbered && is_capital && slice_length(name) > 1 &&
+        rune_is_digit(name.start[1]))
+        return true;
     if (lexicon->has_words && reader->quotes_words && rune_is_letter(rune_peek(name)))
         return true;
     return is_capital &&
@@ -164,9 +172,10 @@ static void add_run(Reader *reader, const Token *token, Word *right)
 {
     Arena *arena = reader->report->arena;
     Cut cut = cut_run(reader, token->text);
-    Reading reading = cut.pieces.count <= 1        ? (Reading){true, false}
-                      : reader->lexicon->has_words ? read_among_words(reader, &cut)
-                                                   : read_among_letters(reader, token, &cut);
+    Reading reading = {.splits = true};
+    if (cut.pieces.count > 1)
+        reading = reader->lexicon->has_words ? read_among_words(reader, &cut)
+                                             : read_among_letters(reader, token, &cut);
     if (!reading.splits) {
         PUSH(arena, *right, symbol_named(reader, token->text));
         if (reading.in_doubt)
@@ -176,7 +185,8 @@ static void add_run(Reader *reader, const Token *token, Word *right)
     Strings pieces = {0};
     EACH (const Slice, piece, cut.pieces) {
         PUSH(arena, *right, symbol_named(reader, *piece));
-        PUSH(arena, pieces, symbol_name(reader->lexicon->alphabet, LAST(*right)));
+        if (reading.in_doubt)
+            PUSH(arena, pieces, symbol_name(reader->lexicon->alphabet, LAST(*right)));
     }
     if (reading.in_doubt)
         warn_once(reader, "doubt.several-symbols", token->text, string_join(arena, pieces, " "));
@@ -201,6 +211,23 @@ static void add_token(Reader *reader, const Token *token, Word *right)
     }
 }
 
+/* A right side that is only e or €, in a grammar that has no other ε, may stand for it. */
+static void doubt_empty_words(Reader *reader, const Outline *outline, const Word *rights)
+{
+    const Alphabet *alphabet = reader->lexicon->alphabet;
+    for (size_t i = 0; i < outline->rules.count; i++)
+        if (!rights[i].count)
+            return;
+    bool e_is_letter = alphabet_find(alphabet, slice_of("d"), true) != NO_SYMBOL ||
+                       alphabet_find(alphabet, slice_of("f"), true) != NO_SYMBOL;
+    EACH (const WrittenRule, rule, outline->rules) {
+        bool is_alike = slice_among(rule->right, "€ ∈ є ∅ empty") ||
+                        (slice_is(rule->right, "e") && !e_is_letter);
+        if (is_alike && lexicon_find(reader->lexicon, rule->right) == NO_SYMBOL)
+            warn_once(reader, "doubt.one-symbol", rule->right, "");
+    }
+}
+
 Word *symbols_read(Report *report, const Outline *outline, const Lexicon *lexicon, Tokens tokens)
 {
     Reader reader = {
@@ -214,5 +241,7 @@ Word *symbols_read(Report *report, const Outline *outline, const Lexicon *lexico
     for (size_t i = 0; i < tokens.ends.count; i++)
         for (; next < tokens.ends.items[i]; next++)
             add_token(&reader, &tokens.tokens.items[next], &rights[i]);
+    if (!tokens.has_quotes)
+        doubt_empty_words(&reader, outline, rights);
     return rights;
 }

@@ -64,6 +64,7 @@ static bool is_formula(Slice inside, bool may_open)
     return has_command || (may_open && depth == 0);
 }
 
+/* Judges whether the line is LaTeX, whether its dollars are delimiters, and whether & aligns. */
 static void survey(Reader *reader)
 {
     Slice body = reader->line;
@@ -113,7 +114,8 @@ static void survey(Reader *reader)
 static Slice take_group(Slice *text, char open, char close)
 {
     size_t depth = 0;
-    for (const char *at = text->start; at < text->end && *text->start == open; at++) {
+    const char *end = spelling_near(*text).end;
+    for (const char *at = text->start; at < end && *text->start == open; at++) {
         depth += *at == open;
         depth -= *at == close;
         if (depth == 0) {
@@ -142,8 +144,8 @@ static void open_wrapper(Reader *reader)
     bool is_word = rune_is_letter(rune_take(&inside));
     is_word &= rune_is_letter(rune_peek(inside)) && !in_script(reader);
     const Buffer *text = &reader->out.text;
-    bool in_name = string_ends(buffer_string(text) + text->length - MIN(text->length, 3), "⟨") ||
-                   (text->length && text->bytes[text->length - 1] == '<');
+    const char *tail = buffer_string(text) + text->length - MIN(text->length, strlen("⟨"));
+    bool in_name = string_ends(tail, "⟨") || string_ends(tail, "<");
     const char *space = is_word && !in_name ? " " : "";
     open_brace(reader, space, space, false);
 }
@@ -164,18 +166,43 @@ static void open_accent(Reader *reader, const char *accent)
     put(reader, is_prime ? "'" : "⟩");
 }
 
+/* Whether the text of the environment is mathematics or a table, rather than prose or code. */
+static bool is_formula_environment(Slice name)
+{
+    name.end -= slice_length(name) && name.end[-1] == '*';
+    return slice_find(name, "align") || slice_find(name, "array") || slice_find(name, "matrix") ||
+           slice_find(name, "tab") || slice_find(name, "cases") ||
+           slice_among(name, "equation gather gathered multline split math displaymath");
+}
+
 static void read_environment(Reader *reader, bool begins)
 {
     Slice name = take_group(&reader->rest, '{', '}');
+    bool has_formulas = is_formula_environment(name);
     if (begins) {
         take_group(&reader->rest, '[', ']');
-        if (slice_among(name, "array tabular longtable alignat alignat* alignedat"))
+        if (!has_formulas ||
+            slice_among(name, "array tabular longtable alignat alignat* alignedat"))
             take_group(&reader->rest, '{', '}');
     }
-    if (slice_among(name, "document itemize enumerate center verbatim frame quote example"))
+    if (has_formulas && begins)
+        reader->environments++;
+    else if (has_formulas && reader->environments)
+        reader->environments--;
+}
+
+/* \verb|a| */
+static void read_verbatim(Reader *reader)
+{
+    Slice near = spelling_near(reader->rest);
+    if (!slice_length(near) || !rune_is_ascii(rune_peek(near)))
         return;
-    reader->environments += begins;
-    reader->environments -= !begins && reader->environments;
+    char delimiter = *near.start++;
+    Slice inside = slice_take(&near, delimiter);
+    if (inside.end == near.end)
+        return;
+    rewrite_copy(&reader->out, inside);
+    reader->rest.start = near.start;
 }
 
 static void read_word(Reader *reader, TexWord word, const char *at)
@@ -187,8 +214,16 @@ static void read_word(Reader *reader, TexWord word, const char *at)
         take_group(rest, '[', ']');
         take_group(rest, '{', '}');
     }
-    if (word.kind == TEX_WRAPPER || word.kind == TEX_COLOURED) {
+    if (word.kind == TEX_ITEM)
+        take_group(rest, '[', ']');
+    if (word.kind == TEX_ARROW && slice_starts(*rest, "{}"))
+        take_group(rest, '{', '}');
+    if (word.kind == TEX_DEFINITION) {
+        rest->start = rest->end;
+    } else if (word.kind == TEX_WRAPPER || word.kind == TEX_COLOURED) {
         open_wrapper(reader);
+    } else if (word.kind == TEX_VERBATIM) {
+        read_verbatim(reader);
     } else if (word.kind == TEX_ACCENT) {
         open_accent(reader, word.text);
     } else if (word.kind == TEX_BEGIN || word.kind == TEX_END) {
@@ -213,7 +248,8 @@ static bool read_escape(Reader *reader)
     Slice after = {at + 2, rest->end};
     bool is_apart = at > reader->line.start && at[-1] == ' ';
     if (at[1] == '\\' && (reader->is_tex || is_apart || !slice_length(after))) {
-        if (rune_is_digit(rune_peek((Slice){MIN(at + 3, after.end), after.end})))
+        bool has_skip = slice_length(after) > 1 && rune_is_digit(after.start[1]); /* \\[2pt] */
+        if (has_skip)
             take_group(&after, '[', ']');
         put(reader, slice_length(spelling_trim(after)) ? "\n" : "");
     } else if (strchr("{}$#&%_", at[1]) || (at[1] == '|' && (reader->is_tex || is_apart))) {

@@ -6,7 +6,8 @@ static const struct {
     const char *names;
     TexWord word;
 } words[] = {
-    {"to rightarrow longrightarrow mapsto longmapsto Coloneqq textrightarrow", {TEX_ARROW, "→"}},
+    {"to rightarrow longrightarrow mapsto longmapsto Coloneqq textrightarrow xrightarrow ra rarr",
+     {TEX_ARROW, "→"}},
     {"mid vert textbar", {TEX_SIGN, "|"}},
     {"varepsilon epsilon eps e", {TEX_SIGN, "ε"}},
     {"Rightarrow Longrightarrow implies", {TEX_SIGN, "⇒"}},
@@ -30,6 +31,8 @@ static const struct {
     {"rbrace textbraceright", {TEX_SIGN, "}"}},
     {"lbrack", {TEX_SIGN, "["}},
     {"rbrack", {TEX_SIGN, "]"}},
+    {"lparen", {TEX_SIGN, "("}},
+    {"rparen", {TEX_SIGN, ")"}},
     {"langle", {TEX_SIGN, "⟨"}},
     {"rangle", {TEX_SIGN, "⟩"}},
     {"star ast", {TEX_SIGN, "*"}},
@@ -72,13 +75,16 @@ static const struct {
     {"Sigma", {TEX_SIGN, "Σ"}},
     {"Phi", {TEX_SIGN, "Φ"}},
     {"quad qquad enspace hfill", {TEX_SIGN, "  "}},
-    {"newline cr par", {TEX_SIGN, "\n"}},
+    {"space thinspace medspace thickspace", {TEX_SIGN, " "}},
+    {"smallskip medskip bigskip columnbreak pause small footnotesize large Large", {TEX_SIGN, ""}},
+    {"newline linebreak cr par", {TEX_SIGN, "\n"}},
     {"left right middle big Big bigg Bigg bigl bigr Bigl Bigr bigm displaystyle nonumber notag "
-     "hline toprule midrule bottomrule item noindent centering relax rm it bf tt sf cal limits",
+     "hline toprule midrule bottomrule maketitle noindent centering relax rm it bf tt sf cal "
+     "limits",
      {TEX_SIGN, ""}},
     {"text textrm textit textbf texttt textsf textsc textnormal emph mbox mathrm mathit mathbf "
      "mathtt mathsf mathcal mathscr mathord mathbin mathrel boldsymbol bm operatorname underline "
-     "boxed ensuremath",
+     "boxed ensuremath alert structure",
      {TEX_WRAPPER, ""}},
     {"acute", {TEX_ACCENT, "'"}},
     {"bar overline", {TEX_ACCENT, "bar"}},
@@ -87,6 +93,9 @@ static const struct {
     {"phantom hphantom vphantom hspace vspace label tag color documentclass usepackage section "
      "subsection paragraph caption intertext cline",
      {TEX_HIDDEN, " "}},
+    {"item", {TEX_ITEM, " "}},
+    {"newcommand renewcommand providecommand def let", {TEX_DEFINITION, ""}},
+    {"verb", {TEX_VERBATIM, ""}},
     {"textcolor", {TEX_COLOURED, ""}},
     {"begin", {TEX_BEGIN, ""}},
     {"end", {TEX_END, ""}},

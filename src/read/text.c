@@ -2,8 +2,10 @@
 
 #include "base/unicode.h"
 #include "formats/formats.h"
+#include "read/comment.h"
 #include "read/frame.h"
 #include "read/markup.h"
+#include "read/spelling.h"
 #include "read/symbols.h"
 #include "read/tex.h"
 
@@ -11,10 +13,10 @@ enum {
     LONGEST_CONTEXT = 4
 };
 
-/* In a grammar without spaces, aB and CB on the left are two symbols rather than a name. */
+/* aB and CB on the left may be two symbols rather than a name. */
 static bool has_context(const Lexicon *lexicon, Slice left)
 {
-    size_t length = slice_runes(left);
+    size_t length = slice_runes(spelling_near(left));
     bool has_nonterminal = false;
     bool starts_small = !rune_is_capital(rune_peek(left));
     for (Slice rest = left; rest.start < rest.end && length <= LONGEST_CONTEXT;) {
@@ -31,16 +33,24 @@ static bool has_context(const Lexicon *lexicon, Slice left)
     return has_nonterminal && length > 1 && (length < LONGEST_CONTEXT || starts_small);
 }
 
-static void check_left_sides(Report *report, const Outline *outline, const Lexicon *lexicon)
+/* Where spaces part the symbols, such a name is one if it is the first, or a right side has it. */
+static void check_left_sides(Report *report, const Outline *outline, const Lexicon *lexicon,
+                             Tokens tokens)
 {
-    Map declared = {0};
+    Arena *arena = report->arena;
+    Set is_name = set_new(arena, lexicon->declared_count);
     EACH (const Slice, name, outline->nonterminals)
-        map_add(report->arena, &declared, key_of_slice(*name));
+        set_add(is_name, lexicon_find(lexicon, *name));
+    if (tokens.is_spaced) {
+        set_add(is_name, lexicon_find(lexicon, outline->rules.items[0].left));
+        EACH (const Token, token, tokens.tokens)
+            if (token->kind == TOKEN_DECLARED)
+                set_add(is_name, token->symbol);
+    }
     EACH (const WrittenRule, rule, outline->rules)
-        if (map_add(report->arena, &declared, key_of_slice(rule->left)) &&
-            has_context(lexicon, rule->left))
+        if (has_context(lexicon, rule->left) && set_add(is_name, lexicon_find(lexicon, rule->left)))
             ERROR(report, ((Place){outline->source, rule->left.start}), "read.not-context-free",
-                  {{"text", slice_copy(report->arena, rule->left)}});
+                  {{"text", slice_copy(arena, rule->left)}});
 }
 
 /* A terminal such as id or X is one in an answer too, whatever the answer's own habits suggest. */
@@ -60,19 +70,20 @@ void text_read(RuleListing *listing, const Source *source, bool is_bnf, const Gr
     size_t errors = report->error_count;
     source = tex_unwrap(arena, markup_unwrap(arena, source), false);
     is_bnf |= bnf_is_marked(source);
-    Outline outline = {.source = is_bnf ? bnf_without_comments(arena, source) : source,
-                       .is_bnf = is_bnf};
+    Outline outline = {.source = comment_drop_blocks(arena, source, is_bnf), .is_bnf = is_bnf};
     Frame frame = frame_take(report, &outline);
     outline_read(report, &outline);
+    listing->start_may_lack_rules = outline.nonterminals.count > 0;
     frame_declare(arena, &frame, &outline);
+    outline_judge_prose(report, &outline, frame.asides);
+    outline_drop_punctuation(report, &outline);
     if (like)
         expect_terminals(arena, &outline, like);
 
     Lexicon lexicon = lexicon_of(arena, &outline);
     Tokens tokens = tokens_read(report, &outline, &lexicon);
-    if (!tokens.is_spaced)
-        check_left_sides(report, &outline, &lexicon);
-    bnf_check_operators(report, &outline, tokens);
+    check_left_sides(report, &outline, &lexicon, tokens);
+    bnf_check_operators(report, &outline, tokens, lexicon.has_words);
     if (report->error_count > errors)
         return;
 
@@ -80,8 +91,9 @@ void text_read(RuleListing *listing, const Source *source, bool is_bnf, const Gr
     listing->source = outline.source;
     listing->alphabet = lexicon.alphabet;
     listing->start = outline.start.start ? lexicon_find(&lexicon, outline.start) : NO_SYMBOL;
-    listing->start_at = outline.start.start;
-    listing->start_may_lack_rules = outline.nonterminals.count > 0;
+    bool start_is_in_text = (uintptr_t)outline.start.start - (uintptr_t)outline.source->text.start <
+                            slice_length(outline.source->text);
+    listing->start_at = start_is_in_text ? outline.start.start : NULL;
     for (size_t i = 0; i < outline.rules.count; i++) {
         const WrittenRule *rule = &outline.rules.items[i];
         PUSH(arena, listing->rules,

@@ -9,8 +9,9 @@
 static Slice take_run(const Lexicon *lexicon, Slice *text, Slice chunk)
 {
     Slice rest = {text->start, chunk.end};
-    const char *quote = lexicon->has_primes ? NULL : memchr(rest.start, '\'', slice_length(rest));
-    if (quote && quote + 2 < rest.end && memchr(quote + 2, '\'', (size_t)(rest.end - quote - 2)))
+    Slice near = spelling_near(rest);
+    const char *quote = lexicon->has_primes ? NULL : slice_find(near, "'");
+    if (quote && quote + 2 < near.end && slice_find((Slice){quote + 2, near.end}, "'"))
         rest.end = quote;
     while (slice_length(name_take_word(&rest)))
         continue;
@@ -19,23 +20,39 @@ static Slice take_run(const Lexicon *lexicon, Slice *text, Slice chunk)
     return run;
 }
 
+/* A declared name may reach past the letters, as opt-list does. */
+static Token take_word(const Lexicon *lexicon, Slice *text, Slice chunk)
+{
+    Slice rest = {text->start, chunk.end};
+    Slice run = take_run(lexicon, text, chunk);
+    Symbol symbol = slice_starts(*text, "-") ? lexicon_take(lexicon, &rest) : NO_SYMBOL;
+    if (rest.start > run.end && !rune_is_alphanumeric(rune_peek(rest)))
+        run.end = text->start = rest.start;
+    else
+        symbol = lexicon_find(lexicon, run);
+    return (Token){.kind = symbol != NO_SYMBOL ? TOKEN_DECLARED : TOKEN_RUN, run, symbol};
+}
+
 /* <expr> is a name even without rules, but the brackets of <S> and <ab> may well be terminals. */
 static bool is_likely_name(const Lexicon *lexicon, Slice bracketed)
 {
+    enum {
+        SHORTEST_WORD = 3
+    };
     if (rune_take(&bracketed) != '<')
         return true;
     if (lexicon->has_brackets)
-        return rune_is_letter(rune_peek(bracketed));
+        return rune_is_alphanumeric(rune_peek(bracketed));
     size_t letters = 0;
     for (Rune rune = rune_take(&bracketed); rune != '>'; rune = rune_take(&bracketed), letters++)
         if (rune_is_capital(rune) || !(rune_is_letter(rune) || rune_among(rune, " -_")))
             return false;
-    return letters >= 3;
+    return letters >= SHORTEST_WORD;
 }
 
 static bool is_operator(Slice chunk)
 {
-    return slice_among(chunk, ":= == != <= >= <> && ++ -- ** << >> += -= *= /= => .. ... ::");
+    return slice_among(chunk, ":= == != <= >= <> && || ++ -- ** << >> += -= *= /= => .. ... ::");
 }
 
 static Token take_token(const Lexicon *lexicon, Slice *text, Slice chunk, bool is_apart)
@@ -47,6 +64,8 @@ static Token take_token(const Lexicon *lexicon, Slice *text, Slice chunk, bool i
 
     Slice rest = *text;
     Slice bracketed = name_take_bracketed(&rest);
+    if (slice_length(bracketed) && !lexicon->has_primes && slice_has_any(spelling_near(rest), "'"))
+        bracketed.end -= bracketed.end[-1] == '\''; /* it opens a quote, as in <s>'b' */
     Slice whole = slice_length(bracketed) ? bracketed : (Slice){start, chunk.end};
     Symbol symbol = lexicon_find(lexicon, whole);
     if (symbol != NO_SYMBOL || (slice_length(bracketed) && is_likely_name(lexicon, bracketed))) {
@@ -55,7 +74,7 @@ static Token take_token(const Lexicon *lexicon, Slice *text, Slice chunk, bool i
             .kind = symbol != NO_SYMBOL ? TOKEN_DECLARED : TOKEN_BRACKETED, whole, symbol};
     }
     if (rune_is_alphanumeric(rune_peek(*text)))
-        return (Token){.kind = TOKEN_RUN, take_run(lexicon, text, chunk)};
+        return take_word(lexicon, text, chunk);
 
     rest = (Slice){start, chunk.end};
     symbol = lexicon_take(lexicon, &rest);
@@ -84,6 +103,7 @@ static void read_right_side(Report *report, const Outline *outline, const Lexico
         token.is_apart = has_spaces && start == chunk.start && text.start == chunk.end;
         if (token.kind == TOKEN_SIGN && spelling_is_quote(rune_peek(token.text)))
             ERROR(report, ((Place){outline->source, start}), "read.open-quote");
+        tokens->has_quotes |= token.kind == TOKEN_QUOTED;
         tokens->quotes_words |= token.kind == TOKEN_QUOTED && rune_is_letter(rune_peek(token.text));
         if (slice_length(token.text))
             PUSH(report->arena, tokens->tokens, token);

@@ -25,6 +25,7 @@ typedef struct {
     LIST(Token) tokens;
     Indices ends;   /* for each rule, where its tokens end */
     bool is_spaced; /* some right side has a space between its symbols */
+    bool has_quotes;
     bool quotes_words;
 } Tokens;
 

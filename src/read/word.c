@@ -70,8 +70,8 @@ static const Cuts *count_cuts(const Reader *reader, Slice chunk)
     for (size_t at = n; at-- > 0;)
         for (size_t length = 1; length <= MIN(reader->longest, n - at); length++) {
             const char *start = chunk.start + at;
-            bool cuts_character = at + length < n && (start[length] & 0xC0) == 0x80;
-            if ((*start & 0xC0) == 0x80 || cuts_character ||
+            bool cuts_character = at + length < n && byte_continues_rune(start[length]);
+            if (byte_continues_rune(*start) || cuts_character ||
                 find(reader, (Slice){start, start + length}) == NO_SYMBOL)
                 continue;
             cuts[at].longest_match = length;
@@ -84,7 +84,8 @@ static const Cuts *count_cuts(const Reader *reader, Slice chunk)
 /* Where terminals are words, an unknown word is one foreign symbol, whatever it contains. */
 static Slice unknown_at(const Reader *reader, const Cuts *cuts, Slice rest)
 {
-    Slice word = name_take_word(&(Slice){rest.start, rest.end});
+    Slice near = spelling_near(rest);
+    Slice word = name_take_word(&near);
     size_t covered = 0;
     while (covered < slice_length(word) && cuts[covered].longest_match)
         covered += cuts[covered].longest_match;
