@@ -314,7 +314,7 @@ static void step_limit_spares_the_brief_result(void **state)
 static void memory_limit_ends_the_job_with_a_message(void **state)
 {
     (void)state;
-    const char *word = string_format(test_arena(), "%02000d", 0);
+    const char *word = string_format(test_arena(), "%0500d", 0);
     assert_refused(GRAMTRACE("cyk", "-g", "S -> SS | 0", word, "--max-memory=1"), "limit of 1 MB");
 }
 

@@ -80,7 +80,7 @@ static bool has_heading(const char *text, Slice anchor)
         Buffer own = buffer_new(test_arena());
         for (const char *at = line.start + strspn(line.start, "# ");
              *line.start == '#' && at < line.end; at++)
-            if (*at != '`')
+            if (!strchr("`[]", *at))
                 buffer_add_char(&own, (char)(*at == ' ' ? '-' : *at | ' '));
         if (slice_is(anchor, buffer_string(&own)))
             return true;

@@ -45,6 +45,8 @@ bool exercises_layout(const Exercises *exercises, SheetKind kind, bool with_titl
     for (size_t i = 0; i < exercises->jobs.count; i++) {
         if (with_title || exercises->jobs.count > 1)
             put_numbered_heading(&page, "exercise.problem", i);
+        if (with_title && kind != SHEET_BARE && i > 0)
+            LAST(page.document.blocks).starts_page = true;
         if (kind == SHEET_BARE)
             put_bare(&page, jobs[i]);
         else

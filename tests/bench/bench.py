@@ -106,8 +106,8 @@ class Bench:
         return ours
 
     def words(self) -> None:
-        self.verdict("Five rules, to LaTeX", "S -> AB | c; A -> aS | a; B -> b",
-                     "aacbb", "--format=latex",
+        rules = "S -> AB | c; A -> aS | a; B -> b"
+        self.verdict("Five rules, to LaTeX", rules, "aacbb", "--format=latex",
                      {"Lark": "lark-earley", "NLTK": "nltk-chart"})
         self.verdict("CYK, S → SS \\| a, 200", "S -> SS | a", "a" * 200,
                      "--brief", {"Lark's CYK": "lark-cyk"})
