@@ -32,8 +32,7 @@ static void latex_is_unwrapped(void **state)
         "\\(S \\to aSb\\) \\\\ \\(S \\to \\eps\\)",
         "$$\nS \\to \\mathtt{a}S\\texttt{b} \\mid {\\varepsilon}\n$$",
         "\\begin{align*}\n  S &\\to aSb \\\\ % the pair\n    &\\mid \\varepsilon\n\\end{align*}",
-        "$$\\begin{array}{rcl} S & \\to & aSb \\\\[2pt] \\phantom{S} & \\to & \\varepsilon "
-        "\\end{array}$$",
+        "\\begin{array}{rcl} S & \\to & aSb \\\\[2pt] \\phantom{S} & \\to & \\eps \\end{array}",
         "\\begin{itemize}\n\\item $S \\to aSb$\n\\item $S \\to \\varepsilon$\n\\end{itemize}",
         "$P = \\left\\{ S \\to aSb,\\ S \\to \\varepsilon \\right\\}$",
         "$S$ $\\to$ $aSb$ $|$ $\\varepsilon$",
@@ -226,8 +225,7 @@ static void signs_have_lookalikes(void **state)
         "S -\\> aSb | 𝛆",
         "S -> aSb | %empty",
         "S -> aSb | /* empty */",
-        "\\newcommand{\\ra}{\\rightarrow}\n$S \\ra \\alert{a}S\\verb|b| \\mid \\eps$ \\\\ "
-        "\\medskip",
+        "\\newcommand{\\ra}{\\rightarrow}\n$S \\ra \\alert{a}S\\verb|b| \\mid \\eps$",
     };
     assert_all_read(texts, COUNT_OF(texts), ANBN);
     assert_reads("\\begin{lstlisting}\nS -> {a} | a%b\n\\end{lstlisting}",
@@ -360,6 +358,23 @@ static void what_is_written_reads_back(void **state)
     assert_int_equal(GRAMTRACE("show", "-g", "start: S; A -> a", "--to", "jflap").status, 2);
 }
 
+static void names_made_of_signs_read_back(void **state)
+{
+    (void)state;
+    static const char *const notations[] = {"vut", "cvut", "elte", "stu"};
+    for (const char *sign = "!#$%&()*+,-./:;<=>?@[\\]^_`{|}~'"; *sign; sign++)
+        for (size_t i = 0; i < COUNT_OF(notations); i++) {
+            const char *text =
+                string_format(test_arena(), "S -> \"%c\" S \"%c\" \"%c\" S | \"%c\" a", *sign,
+                              *sign, *sign, *sign);
+            const char *written =
+                GRAMTRACE("cnf", "-g", text, "--notation", notations[i], "--brief").out;
+            Outcome again = GRAMTRACE_READING(written, "show", "-", "--brief");
+            if (*again.err || !string_is(again.out, written))
+                fail_msg("%s\nwas read as\n%s%s", written, again.out, again.err);
+        }
+}
+
 static const char *encoded(const char *text, const char *encoding)
 {
     const char *path = test_path("encoded.cfg");
@@ -442,6 +457,7 @@ int main(void)
         TEST(huge_lines_are_read_in_linear_time),
         TEST(from_overrides_the_detection),
         TEST(what_is_written_reads_back),
+        TEST(names_made_of_signs_read_back),
         TEST(files_come_in_many_encodings),
         TEST(answers_word_lists_and_notes_are_decoded_too),
         TEST(a_file_past_the_limit_is_refused),

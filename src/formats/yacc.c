@@ -147,7 +147,7 @@ static Lexeme next(Reader *reader)
     while (skip_comment(reader) || slice_skip(rest, "\n"));
     Lexeme lexeme = {LEXEME_CODE, *rest, rest->start};
     Rune first = rune_peek(*rest);
-    if (!slice_length(*rest)) {
+    if (!slice_length(*rest) || slice_skip(rest, "%%")) {
         lexeme.kind = LEXEME_END;
     } else if (slice_skip(rest, "%{")) {
         skip_to(reader, lexeme.at, "%}");
@@ -157,8 +157,6 @@ static Lexeme next(Reader *reader)
         if (take_literal(rest, &lexeme.text))
             return (Lexeme){LEXEME_LITERAL, lexeme.text, lexeme.at};
         fail(reader, lexeme.at, "read.open-quote", (Slice){0});
-    } else if (slice_skip(rest, "%%")) {
-        lexeme.kind = LEXEME_END;
     } else {
         rune_take(rest);
         lexeme.kind = is_name_part(first) && first != '-' ? LEXEME_NAME : LEXEME_SIGN;

@@ -2,6 +2,9 @@
 
 #include <string.h>
 
+/* Signs that reading turns into others. */
+#define LOOKALIKES "∣│｜¦⏐┃∗⋆″´‹›"
+
 enum {
     SUBSCRIPT_ZERO = 0x2080,
     LEFT_ANGLE = 0x27E8,
@@ -98,9 +101,12 @@ Slice name_take_bracketed(Slice *text)
     Slice taken = {text->start, text->start};
     if (open != '<' && open != LEFT_ANGLE)
         return taken;
+    const char *inside = rest.start;
     for (Rune previous = ' '; rest.start < rest.end;) {
-        bool is_first = rest.start == text->start + (open == '<' ? 1 : 3);
+        bool is_first = rest.start == inside;
         Rune rune = rune_take(&rest);
+        if (rune_is_space(rune) && (slice_starts(rest, "->") || slice_starts(rest, "-->")))
+            break;
         if (rune == (open == '<' ? '>' : RIGHT_ANGLE) && !rune_is_space(previous)) {
             text->start = rest.start;
             skip_while(text, rune_is_prime);
@@ -114,13 +120,32 @@ Slice name_take_bracketed(Slice *text)
     return taken;
 }
 
+/* A nonterminal has no quotes to shield it, so it must hold nothing that reading takes for markup,
+ * a comment or the end of a rule. */
+static bool is_free_of_marks(Slice name)
+{
+    static const char *const marks[] = {"\\", "`",  "**", "/*", "(*", " #", " //",
+                                        " $", "$$", "  ", "->", "&#", "&&", "</"};
+    for (size_t i = 0; i < COUNT_OF(marks); i++)
+        if (slice_find(name, marks[i]))
+            return false;
+    for (Slice rest = name; rest.start < rest.end;) {
+        Rune rune = rune_take(&rest);
+        if (!rune_is_alphanumeric(rune) && rune_among(rune, LOOKALIKES))
+            return false;
+    }
+    bool may_hold_entity = slice_has_any(name, "&") && slice_has_any(name, ";");
+    return name_is_bracketed(name) ? !may_hold_entity : !slice_has_any(name, "|;");
+}
+
 bool name_is_valid(Slice text)
 {
     Slice rest = text;
     if (slice_length(name_take_bracketed(&rest)))
-        return rest.start == rest.end;
+        return rest.start == rest.end && is_free_of_marks(text);
     if (!rune_is_letter(rune_peek(text))) {
-        bool may_be_primed = !rune_among(rune_take(&rest), " \t|;\"'#<>");
+        bool may_be_primed =
+            !rune_among(rune_take(&rest), " \t|;\"'#<>$%&`\\{}^" LOOKALIKES BULLETS);
         return may_be_primed && skip_while(&rest, rune_is_prime) && rest.start == rest.end;
     }
     name_take_word(&rest);
@@ -128,7 +153,7 @@ bool name_is_valid(Slice text)
         rest.start++;
         name_take_word(&rest);
     }
-    return rest.start == rest.end;
+    return rest.start == rest.end && (!slice_has_any(text, "{") || is_free_of_marks(text));
 }
 
 static bool needs_no_braces(Slice subscript)

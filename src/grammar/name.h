@@ -8,6 +8,9 @@
 
 #include "base/unicode.h"
 
+/* These are taken off the front of a line, so no name begins with one. */
+#define BULLETS "•◦▪▫‣●■➢►▶"
+
 bool rune_is_prime(Rune rune);
 
 /* These take something off the front of `text`, and return it as written: nothing if it is not

@@ -92,6 +92,7 @@ static void read_names(Arena *arena, Slice text, Slices *names)
     for (text = without_braces(text); text.start < text.end; spelling_skip_spaces(&text)) {
         Slice name = name_take_bracketed(&text);
         if (!slice_length(name) && !spelling_take_quoted(&text, &name)) {
+            name = name_take_word(&text);
             while (name.end < text.end && !strchr(" ,", *name.end))
                 name.end++;
             text.start = name.end < text.end ? name.end + 1 : name.end;

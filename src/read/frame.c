@@ -229,6 +229,8 @@ static bool take_start_equation(Reader *reader, Slice text)
 /* Where a second column begins beside the rules, as in "S → aS | b    T = {a, b}"; else the end. */
 static const char *second_column(Slice line)
 {
+    if (!slice_has_any(line, "="))
+        return line.end;
     for (const char *gap = slice_find(line, "  "); gap; gap = slice_find(line, "  ")) {
         line.start = gap;
         spelling_skip_spaces(&line);
@@ -317,6 +319,19 @@ static void read_line(Reader *reader)
     rewrite_copy(&reader->out, (Slice){end, reader->rest.start});
 }
 
+/* Most files are rules and comments alone, and need no copy. */
+static bool may_have_frame(Slice text)
+{
+    while (text.start < text.end) {
+        Slice line = slice_trim(slice_take(&text, '\n'));
+        bool is_plain = !slice_length(line) || strchr("#|", *line.start) ||
+                        (outline_begins_rule(line) && second_column(line) == line.end);
+        if (!is_plain)
+            return true;
+    }
+    return false;
+}
+
 Frame frame_take(Report *report, Outline *outline)
 {
     Reader reader = {.report = report,
@@ -324,7 +339,7 @@ Frame frame_take(Report *report, Outline *outline)
                      rewrite_open(report->arena, outline->source),
                      outline,
                      outline->source->text};
-    if (outline->is_bnf || !outline_has_arrow(reader.rest))
+    if (outline->is_bnf || !outline_has_arrow(reader.rest) || !may_have_frame(reader.rest))
         return reader.frame;
     while (reader.rest.start < reader.rest.end)
         read_line(&reader);

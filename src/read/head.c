@@ -15,12 +15,18 @@ static bool is_prime_here(Rune previous, Slice text)
            rune_is_space(next);
 }
 
+/* A byte that begins no mark, quotation or name in brackets. */
+static bool is_plain(char byte)
+{
+    return byte == ' ' || (byte >= 'A' && byte <= 'z') || (byte >= '0' && byte <= '9');
+}
+
 const char *head_next_mark(Slice text)
 {
     for (Rune previous = ' '; text.start < text.end;) {
         Slice ahead = text;
         Slice inside;
-        if (*text.start == ' ' || (*text.start >= 'A' && *text.start <= 'z')) {
+        if (is_plain(*text.start)) {
             previous = (unsigned char)*text.start++;
             continue;
         }

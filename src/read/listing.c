@@ -53,20 +53,15 @@ bool listing_fail(RuleListing *listing, const char *at, const char *key, Slice t
     return false;
 }
 
-/* A nonterminal has no quotes to shield it, so its name must hold nothing that the layers of
- * reading take for markup, a comment or an arrow. */
+/* Whether the layers of reading would leave the name as it is. */
 static bool is_plain_name(Arena *arena, Slice name)
 {
-    static const char *const marks[] = {"\\", "`", "**", "/*", "(*", " #", " //", "  ", "&&", "$$"};
     if (!name_is_valid(name) || slice_length(spelling_near(name)) < slice_length(name))
         return false;
-    if (slice_runes(name) == slice_length(name) && rune_is_letter(*name.start) &&
-        !slice_has_any(name, "{"))
-        return true;
-    for (size_t i = 0; i < COUNT_OF(marks); i++)
-        if (slice_find(name, marks[i]))
-            return false;
-    return head_next_mark(name) == name.end && slice_is(markup_plain(arena, name), name.start);
+    bool is_ascii_word = slice_runes(name) == slice_length(name) && rune_is_letter(*name.start) &&
+                         !slice_has_any(name, "{");
+    return is_ascii_word ||
+           (head_next_mark(name) == name.end && slice_is(markup_plain(arena, name), name.start));
 }
 
 void listing_check_names(RuleListing *listing)

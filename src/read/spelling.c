@@ -1,5 +1,7 @@
 #include "read/spelling.h"
 
+#include "grammar/name.h"
+
 #include <string.h>
 
 /* The arrows and bullets of the Symbol and Wingdings fonts, as slides paste them. */
@@ -28,7 +30,7 @@ static bool skip_one_of(Slice *text, const char *runes)
            (length == 0 || byte_continues_rune(text->start[length])))
         length++;
     memcpy(first, text->start, length);
-    if (!*first || !strstr(runes, first))
+    if (!length || !strchr(runes, first[length - 1]) || !strstr(runes, first))
         return false;
     text->start += length;
     return true;
@@ -123,6 +125,8 @@ void spelling_skip_spaces(Slice *text)
 Slice spelling_chunk(Slice text)
 {
     Slice chunk = {text.start, text.start};
+    while (text.start<text.end && * text.start> ' ' && rune_is_ascii((unsigned char)*text.start))
+        chunk.end = ++text.start;
     while (text.start < text.end && !rune_is_space(rune_take(&text)))
         chunk.end = text.start;
     return chunk;
@@ -182,7 +186,7 @@ static bool take_bullet(Slice *line)
     Slice rest = *line;
     bool is_bullet = skip_one_of(&rest, "-*+>–—·")
                          ? rune_is_space(rune_peek(rest))
-                         : skip_one_of(&rest, "•◦▪▫‣●■➢►▶" FONT_BULLETS) && slice_length(rest);
+                         : skip_one_of(&rest, BULLETS FONT_BULLETS) && slice_length(rest);
     if (is_bullet)
         *line = rest;
     return is_bullet;

@@ -16,6 +16,9 @@ typedef struct {
     bool has_bars;
     Map letters; /* that are terminals beyond doubt */
     Map warned;
+    Map surveyed; /* a large grammar repeats its runs, and each is judged once */
+    Map judged;   /* from a run to its index in `readings` */
+    LIST(Word) readings;
 } Reader;
 
 /* A run, cut as if each letter were a symbol, except that declared names stay whole. */
@@ -87,7 +90,8 @@ static void survey(Reader *reader, const Token *token)
     Arena *arena = reader->report->arena;
     if (token->kind == TOKEN_QUOTED && slice_runes(token->text) == 1)
         map_add(arena, &reader->letters, key_of_slice(token->text));
-    if (token->kind != TOKEN_RUN || is_keyword(token->text))
+    if (token->kind != TOKEN_RUN || !map_add(arena, &reader->surveyed, key_of_slice(token->text)) ||
+        is_keyword(token->text))
         return;
     Cut cut = cut_run(reader, token->text);
     bool is_wordy = reader->lexicon->has_words && reader->is_spaced;
@@ -168,7 +172,7 @@ static Symbol symbol_named(Reader *reader, Slice written)
     return alphabet_intern(alphabet, name, !is_nonterminal);
 }
 
-static void add_run(Reader *reader, const Token *token, Word *right)
+static void read_run(Reader *reader, const Token *token, Word *right)
 {
     Arena *arena = reader->report->arena;
     Cut cut = cut_run(reader, token->text);
@@ -190,6 +194,21 @@ static void add_run(Reader *reader, const Token *token, Word *right)
     }
     if (reading.in_doubt)
         warn_once(reader, "doubt.several-symbols", token->text, string_join(arena, pieces, " "));
+}
+
+static void add_run(Reader *reader, const Token *token, Word *right)
+{
+    Arena *arena = reader->report->arena;
+    size_t *index = map_at(arena, &reader->judged,
+                           (Key){token->is_apart, token->text.start, slice_length(token->text)});
+    if (*index == MAP_ABSENT) {
+        Word symbols = {0};
+        read_run(reader, token, &symbols);
+        *index = reader->readings.count;
+        PUSH(arena, reader->readings, symbols);
+    }
+    EACH (const Symbol, symbol, reader->readings.items[*index])
+        PUSH(arena, *right, *symbol);
 }
 
 static void add_token(Reader *reader, const Token *token, Word *right)

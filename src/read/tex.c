@@ -316,9 +316,7 @@ static bool read_sign(Reader *reader)
     } else if (sign == '}' && reader->braces.count) {
         const char *closing = reader->braces.items[--reader->braces.count].closing;
         put(reader, string_is(closing, " ") && rune_among(rune_peek(after), "_'") ? "" : closing);
-    } else if (sign == '&' && reader->is_aligned) {
-        put(reader, " ");
-    } else if (sign == '~' && reader->is_tex) {
+    } else if ((sign == '&' && reader->is_aligned) || (sign == '~' && reader->is_tex)) {
         put(reader, " ");
     } else if (sign == '%' && reader->is_tex) {
         after.start = after.end;

@@ -46,7 +46,7 @@ static void add_terminal(Reader *reader, Slice name)
     }
     Symbol symbol = alphabet_intern(alphabet, name, true);
     PUSH(arena, reader->word, symbol);
-    if (set_has(reader->known, symbol) || word_has(*reader->foreign, symbol))
+    if (!reader->foreign || set_has(reader->known, symbol) || word_has(*reader->foreign, symbol))
         return;
     PUSH(arena, *reader->foreign, symbol);
     bool is_error = reader->kind == READ_ANY_SYMBOLS;
