@@ -48,23 +48,31 @@ bool marker_excuse(const Marker *marker, Finding *finding, Word own)
     return finding->verdict == VERDICT_FOLLOWS;
 }
 
-/* Rounds and grammars alternate in the order of the lines. A table's cells go from the shortest. */
+/* Rounds and grammars alternate in the order of the lines, and so do First and Empty. */
+static ItemKind phase_of(Item item)
+{
+    return item.kind <= ITEM_GRAMMAR ? ITEM_GRAMMAR
+           : item.kind == ITEM_EMPTY ? ITEM_FIRST
+                                     : item.kind;
+}
+
+static int compare_sizes(size_t a, size_t b)
+{
+    return (a > b) - (a < b);
+}
+
+/* The cells of a triangle go from the shortest, and all else by line. */
 static int by_work(const void *left, const void *right)
 {
-    const Finding *pair[] = {*(const Finding *const *)left, *(const Finding *const *)right};
-    size_t keys[2][3];
-    for (size_t i = 0; i < 2; i++) {
-        Item item = pair[i]->item;
-        keys[i][0] = item.kind <= ITEM_GRAMMAR ? ITEM_GRAMMAR
-                     : item.kind == ITEM_EMPTY ? ITEM_FIRST
-                                               : item.kind;
-        keys[i][1] = item.kind == ITEM_CELL ? item.j - item.i : pair[i]->line;
-        keys[i][2] = item.kind == ITEM_CELL ? item.i : 0;
+    const Finding *a = *(const Finding *const *)left;
+    const Finding *b = *(const Finding *const *)right;
+    int order = compare_sizes(phase_of(a->item), phase_of(b->item));
+    if (!order && a->item.kind == ITEM_CELL) {
+        order = compare_sizes(a->item.j - a->item.i, b->item.j - b->item.i);
+        order = order ? order : compare_sizes(a->item.i, b->item.i);
     }
-    for (size_t k = 0; k < 3; k++)
-        if (keys[0][k] != keys[1][k])
-            return keys[0][k] < keys[1][k] ? -1 : 1;
-    return pair[0] < pair[1] ? -1 : 1;
+    order = order ? order : compare_sizes(a->line, b->line);
+    return order ? order : (a > b) - (a < b);
 }
 
 /* An empty cell that is not reached yet is no answer. Nor is one that is right, where most are. */
@@ -79,7 +87,7 @@ static bool is_reported(const Finding *finding)
 
 static bool is_earlier_round(Item a, Item b)
 {
-    return a.kind == ITEM_ROUND && b.kind <= ITEM_ROUNDS &&
+    return a.kind == ITEM_ROUND && item_is_rounds(b) &&
            item_equal(item_finished(a), item_finished(b)) && (b.kind == ITEM_ROUNDS || a.i < b.i);
 }
 
@@ -108,23 +116,69 @@ static void put_in_order(const Marker *marker, Marks *marks)
     }
 }
 
-static bool is_answered(const Marker *marker, Item item)
+/* Any of a left parse, a derivation and a run does for all three. */
+static bool has_finished_steps(const Marker *marker)
 {
-    bool is_steps = item.kind >= ITEM_PARSE && item.kind <= ITEM_RUN;
-    if (item.kind == ITEM_ENTRY && !solution_value(marker->solution, item).members.count)
-        return true;
-    if (marker_find(marker, item) && !is_steps)
-        return true;
-    EACH (const Finding, finding, marker->findings) {
-        Item given = finding->item;
-        if (is_steps ? given.kind >= ITEM_PARSE && given.kind <= ITEM_RUN && !finding->is_part
-                     : item.kind == ITEM_ROUND && finding->note &&
-                           item_equal(item_finished(given), item_finished(item)))
+    EACH (const Finding, finding, marker->findings)
+        if (item_is_steps(finding->item) && !finding->is_part)
             return true;
-        if (!is_steps && item.kind != ITEM_ROUND)
-            break;
-    }
     return false;
+}
+
+/* An answer that works in place, or counts otherwise, has other rounds than the trace. */
+static bool has_own_rounds(const Marker *marker, Item round)
+{
+    EACH (const Finding, finding, marker->findings)
+        if (finding->note && item_is_rounds(finding->item) &&
+            item_equal(item_finished(finding->item), item_finished(round)))
+            return true;
+    return false;
+}
+
+/* The log of CYK gives a cell member by member. */
+static bool is_given_by_facts(const Marker *marker, Findings facts, Item item)
+{
+    Word stated = {0};
+    EACH (const Finding, fact, facts)
+        if (fact->given.is_true && item_equal(fact->item, item))
+            stated = word_concat(marker->arena, stated, fact->given.members);
+    return stated.count &&
+           !word_without(marker->arena, solution_value(marker->solution, item).members, stated)
+                .count;
+}
+
+static bool is_answered(const Marker *marker, Findings facts, Item item)
+{
+    if (item_is_steps(item))
+        return has_finished_steps(marker);
+    if (marker_find(marker, item) || is_given_by_facts(marker, facts, item))
+        return true;
+    if (item.kind == ITEM_ENTRY)
+        return !solution_value(marker->solution, item).members.count;
+    return item.kind == ITEM_ROUND && has_own_rounds(marker, item);
+}
+
+/* FIRST(A) may be written down after each iteration, and then only the last has to be complete. */
+static bool is_earlier_iteration(const Marker *marker, const Finding *finding)
+{
+    if (finding->item.kind != ITEM_FIRST && finding->item.kind != ITEM_FOLLOW)
+        return false;
+    const Finding *last = marker_find(marker, finding->item);
+    return last && last->given.members.count > finding->given.members.count &&
+           !word_without(marker->arena, finding->given.members, last->given.members).count;
+}
+
+static void index_findings(Marker *marker)
+{
+    Arena *arena = marker->arena;
+    for (size_t i = 0; i < marker->findings.count; i++) {
+        const Finding *finding = &marker->findings.items[i];
+        bool is_copy_of_task = finding->item.kind == ITEM_GRAMMAR && !finding->grammar.is_final;
+        if (!finding->is_part && !is_copy_of_task && !(finding->is_blank && finding->is_tentative))
+            *map_at(arena, &marker->answered, item_key(arena, finding->item)) = i;
+    }
+    EACH (Finding, finding, marker->findings)
+        finding->is_part |= is_earlier_iteration(marker, finding);
 }
 
 const Marks *check_answer(Report *report, Solution *solution, const Vocabulary *vocabulary,
@@ -136,7 +190,8 @@ const Marks *check_answer(Report *report, Solution *solution, const Vocabulary *
     Sheet sheet = {.solution = solution, arena, report, vocabulary, marks};
     if (!answer_read(&sheet) || work_stopped(solution->work))
         return NULL;
-    if (!sheet.is_understood) {
+    bool has_answer = marks->findings.count || sheet.facts.count;
+    if (!sheet.is_understood || (!has_answer && marks->unread.count)) {
         Place place = marks->unread.count ? marks->unread.items[0].place : (Place){source, NULL};
         ERROR(report, place, marks->unread.count ? "check.nothing-understood" : "check.empty");
         return NULL;
@@ -144,22 +199,19 @@ const Marks *check_answer(Report *report, Solution *solution, const Vocabulary *
 
     Marker marker = {
         .solution = solution, arena, marks->findings, .length = length, &sheet.symbols};
-    for (size_t i = 0; i < marker.findings.count; i++) {
-        const Finding *finding = &marker.findings.items[i];
-        if (!finding->is_part && !(finding->is_blank && finding->is_tentative))
-            *map_at(arena, &marker.answered, item_key(arena, finding->item)) = i;
-    }
+    index_findings(&marker);
     mark_grammars(&marker);
     mark_rounds(&marker);
     mark_cells(&marker);
     mark_sets(&marker);
     mark_steps(&marker);
     mark_statements(&marker);
+    mark_facts(&marker, sheet.facts);
     put_in_order(&marker, marks);
 
     Items items = solution_items(solution, false);
     EACH (const Item, item, items)
-        if (!is_answered(&marker, *item))
+        if (!is_answered(&marker, sheet.facts, *item))
             PUSH(arena, marks->unanswered, *item);
     return marks;
 }

@@ -89,6 +89,8 @@ bool entry_read(Sheet *sheet, Slice text, Symbol row, Word *numbers)
         return false;
     if (!sheet->spellings.count)
         learn_spellings(sheet);
+    if (!members_have_terminal(sheet, "!"))
+        slice_skip(&text, "! "); /* our own mark of a conflict */
     const char *cell = squeezed(sheet->arena, text);
     size_t n = strlen(cell);
 

@@ -1,8 +1,9 @@
 /* Lines such as U_2 = U_1 ∪ {B} = {A, B} = U. The first name is what the line is about, and the
- * last set that is written out is its value. Words may stand around an equation. */
+ * last set that is written out is its value. */
 #include "check/sheet.h"
 
 #include "base/unicode.h"
+#include "grammar/name.h"
 #include "read/spelling.h"
 
 typedef LIST(Terms) Chain;
@@ -19,6 +20,11 @@ static bool take_sign(Slice *text, const char *signs)
     return true;
 }
 
+static bool take_equals(Slice *text)
+{
+    return !slice_starts(spelling_trim(*text), "=>") && take_sign(text, "=");
+}
+
 /* Of two items with one name, the one that is of the subject's kind. */
 static Item akin(Meanings meanings, Item subject)
 {
@@ -28,20 +34,35 @@ static Item akin(Meanings meanings, Item subject)
     return meanings.items[0].item;
 }
 
+/* − {ε}, or without the braces − ε */
+static void take_difference(Sheet *sheet, Slice *text, Item item, Word *without)
+{
+    Slice rest = *text;
+    if (!take_sign(&rest, "−-\\∖"))
+        return;
+    Slice word = name_take_word(&(Slice){rest.start, rest.end});
+    if (slice_length(word) && spelling_is_empty_word(word)) {
+        *without = word_of(sheet->arena, EPSILON);
+        text->start = word.end;
+    } else if (members_take_braced(sheet, &rest, item, without)) {
+        *text = rest;
+    }
+}
+
 static bool take_term(Sheet *sheet, Slice *text, Item subject, Term *term)
 {
     Slice rest = *text;
     bool is_bracketed = take_sign(&rest, "(");
+    const char *start = rest.start;
     Meanings meanings = name_take(sheet, &rest);
-    *term = (Term){.is_name = meanings.count > 0};
-    if (term->is_name)
-        term->item = akin(meanings, subject);
+    *term = (Term){0};
+    if (item_is_rounds(subject) && slice_is((Slice){start, rest.start}, "N"))
+        term->members = sheet->solution->families[subject.set].grammar->nonterminals;
+    else if (meanings.count)
+        *term = (Term){.is_name = true, akin(meanings, subject)};
     else if (!members_take_braced(sheet, &rest, subject, &term->members))
         return false;
-    Slice less = rest;
-    if (take_sign(&less, "−-\\∖") &&
-        members_take_braced(sheet, &less, term->is_name ? term->item : subject, &term->without))
-        rest = less;
+    take_difference(sheet, &rest, term->is_name ? term->item : subject, &term->without);
     if (is_bracketed && !take_sign(&rest, ")"))
         return false;
     *text = rest;
@@ -68,7 +89,7 @@ static bool take_side(Sheet *sheet, Slice *text, Item subject, bool is_first, Te
             return false;
         PUSH(sheet->arena, *terms, term);
     }
-    return true;
+    return !take_sign(&rest, "∩\\∖");
 }
 
 static bool is_written_out(Terms terms)
@@ -95,15 +116,24 @@ static void add_side(Sheet *sheet, Terms terms, bool defines)
     PUSH(sheet->arena, sheet->sides, (Side){sheet->marks->findings.count - 1, terms, defines});
 }
 
-static void add_chain(Sheet *sheet, Meanings meanings, Chain chain)
+/* The last side that is written out, or else the first that is more than a name. */
+static const Terms *value_of(Chain chain)
 {
     const Terms *value = chain.items;
     EACH (const Terms, terms, chain)
         if (is_written_out(*terms) || (is_bare_name(*value) && !is_bare_name(*terms)))
             value = terms;
+    return value;
+}
+
+static void add_chain(Sheet *sheet, Meanings meanings, Chain chain)
+{
+    const Terms *value = value_of(chain);
     Word members = {0};
     EACH (const Term, term, *value)
-        members = word_as_set(sheet->arena, word_concat(sheet->arena, members, term->members));
+        EACH (const Member, member, term->members)
+            PUSH(sheet->arena, members, *member);
+    members = word_as_set(sheet->arena, members);
     Item subject = name_choose(sheet, meanings, is_written_out(*value) ? &members : NULL);
 
     /* In U_3 = U the first name is the one with a value. */
@@ -114,68 +144,114 @@ static void add_chain(Sheet *sheet, Meanings meanings, Chain chain)
         sheet_add(sheet, subject)->given.members = members;
         add_side(sheet, *value, true);
     }
-    EACH (const Terms, terms, chain)
-        if (terms != value && !is_bare_name(*terms))
+    /* A union or an earlier round has to agree with the value. Any other name gets the value. */
+    EACH (const Terms, terms, chain) {
+        bool is_earlier = is_bare_name(*terms) && comes_after(subject, terms->items[0].item);
+        if (has_value && terms != value && (!is_bare_name(*terms) || is_earlier))
             add_side(sheet, *terms, false);
-    EACH (const Terms, terms, chain)
-        if (is_bare_name(*terms) &&
-            (comes_after(terms->items[0].item, subject) ||
-             (terms != value && !comes_after(subject, terms->items[0].item)))) {
-            PUSH(sheet->arena, sheet->asides, sheet->marks->findings.count);
-            sheet_add(sheet, terms->items[0].item);
-            add_side(sheet, has_value ? *value : itself, true);
-        }
+    }
+    EACH (const Terms, terms, chain) {
+        Item named = terms->items[0].item;
+        if (!is_bare_name(*terms) || comes_after(subject, named) || (terms == value && has_value))
+            continue;
+        PUSH(sheet->arena, sheet->asides, sheet->marks->findings.count);
+        sheet_add(sheet, named);
+        add_side(sheet, has_value ? *value : itself, true);
+    }
 }
 
-static bool take_equation(Sheet *sheet, Slice *text, bool starts_line)
+/* Rules can hold any sign, so an entry ends only where the next equation begins. */
+static bool take_entry(Sheet *sheet, Slice *text, Item item)
 {
-    Slice rest = *text;
-    Meanings meanings = name_take(sheet, &rest);
-    if (!meanings.count || !take_sign(&rest, starts_line ? "=:" : "="))
-        return false;
-    slice_skip(&rest, "= ");
-    Item subject = meanings.items[0].item;
-    Chain chain = {0};
+    Slice cell = {text->start, text->start};
+    for (; cell.end < text->end; cell.end++)
+        if (rune_among(*cell.end, ",;") &&
+            name_begins_equation(sheet, spelling_trim((Slice){cell.end + 1, text->end})))
+            break;
     Word numbers;
-    if (!slice_length(rest) || members_are_open(sheet, rest)) {
-        rest.start = rest.end;
-    } else if (subject.kind == ITEM_ENTRY) {
-        if (!entry_read(sheet, rest, subject.symbol, &numbers))
-            return false;
-        sheet_add(sheet, subject)->given.members = numbers;
-        rest.start = rest.end;
-    } else {
-        do {
-            Terms terms = {0};
-            if (!take_side(sheet, &rest, subject, chain.count == 0, &terms))
-                return false;
-            PUSH(sheet->arena, chain, terms);
-        } while (take_sign(&rest, "="));
-        add_chain(sheet, meanings, chain);
-    }
-    *text = rest;
+    if (!entry_read(sheet, cell, item.symbol, &numbers))
+        return false;
+    sheet_add(sheet, item)->given.members = numbers;
+    text->start = cell.end;
     return true;
 }
 
-bool equations_read(Sheet *sheet, Slice text)
+static bool take_chain(Sheet *sheet, Slice *text, Meanings meanings)
 {
-    if (!slice_has_any(text, "=:"))
+    Chain chain = {0};
+    do {
+        Terms terms = {0};
+        if (!take_side(sheet, text, meanings.items[0].item, chain.count == 0, &terms))
+            return false;
+        PUSH(sheet->arena, chain, terms);
+    } while (take_equals(text));
+    add_chain(sheet, meanings, chain);
+    return true;
+}
+
+/* T = {a, b} may be the terminals of the grammar, even where a nonterminal is called T. */
+static bool lists_alphabet(const Sheet *sheet, Slice text)
+{
+    const Grammar *input = sheet->solution->trace->input;
+    bool is_terminals = slice_starts(text, "T = {");
+    if (!is_terminals && !slice_starts(text, "N = {"))
         return false;
-    bool has_equation = false;
-    const char *unread = NULL;
-    const char *word = text.start;
-    for (Slice rest = text; rest.start < rest.end && work_spend(sheet->solution->work, 1);) {
-        if (rest.start == word && take_equation(sheet, &rest, rest.start == text.start)) {
-            has_equation = true;
-            word = rest.start;
-            continue;
-        }
-        Rune skipped = rune_take(&rest);
-        if (!unread && rune_among(skipped, "={"))
-            unread = rest.start;
-        word = rune_is_space(skipped) || rune_among(skipped, ",;:") ? rest.start : word;
+    Word symbols = is_terminals ? input->terminals : input->nonterminals;
+    EACH (const Symbol, symbol, symbols)
+        if (!slice_find(text, symbol_name(input->alphabet, *symbol)))
+            return false;
+    return true;
+}
+
+/* Under the heading FIRST, the line A: a, b is about FIRST(A). */
+static Meanings take_bare_symbol(const Sheet *sheet, Slice *text)
+{
+    static const Pattern bare = {.formula = "<symbol>"};
+    Meanings meanings = {0};
+    Slice name = spelling_chunk(*text);
+    name = slice_take(&name, ':');
+    name = slice_take(&name, '=');
+    Symbol symbol = members_nonterminal(sheet, name);
+    if (symbol == NO_SYMBOL || (sheet->topic != ITEM_FIRST && sheet->topic != ITEM_FOLLOW) ||
+        lists_alphabet(sheet, *text))
+        return meanings;
+    Item item = sheet->topic == ITEM_FIRST ? item_first(sheet->arena, symbol) : item_follow(symbol);
+    if (solution_has(sheet->solution, item)) {
+        PUSH(sheet->arena, meanings, (Meaning){item, &bare});
+        text->start = name.end;
     }
-    if (has_equation && unread)
-        sheet_unread(sheet, text);
-    return has_equation;
+    return meanings;
+}
+
+/* The name is only a part of something: X ∪ FOLLOW(A) = …, or not reachable = … */
+static bool is_qualified(Slice before, const Pattern *pattern)
+{
+    Rune last = 0;
+    for (before = spelling_trim(before); slice_length(before);)
+        last = rune_take(&before);
+    return rune_among(last, "∪∩\\∖") || (pattern->is_loose && rune_is_letter(last));
+}
+
+EquationOutcome equation_take(Sheet *sheet, Slice *text, Slice before, bool starts_line)
+{
+    Slice rest = *text;
+    Meanings meanings = name_take(sheet, &rest);
+    if (!meanings.count && starts_line)
+        meanings = take_bare_symbol(sheet, &rest);
+    spelling_skip_spaces(&rest);
+    bool has_sign =
+        slice_skip(&rest, ":=") || take_equals(&rest) || (starts_line && slice_skip(&rest, ":"));
+    if (!meanings.count || !has_sign)
+        return EQUATION_NONE;
+    spelling_skip_spaces(&rest);
+    Item subject = meanings.items[0].item;
+    if (is_qualified(before, meanings.items[0].pattern))
+        return EQUATION_UNREADABLE;
+    if (!slice_length(rest) || members_are_open(sheet, rest))
+        rest.start = rest.end;
+    else if (subject.kind == ITEM_ENTRY ? !take_entry(sheet, &rest, subject)
+                                        : !take_chain(sheet, &rest, meanings))
+        return EQUATION_UNREADABLE;
+    *text = rest;
+    return EQUATION_READ;
 }

@@ -1,147 +1,79 @@
-/* The grammars of an answer. Lines with rules go to the grammar reader, and a line of anything else
- * parts two grammars if the rules after it start over. */
-#include "check/sheet.h"
+/* The grammars of an answer: its result, the stages before that, or a copy of the task. */
+#include "check/passages.h"
 
-#include "base/unicode.h"
 #include "grammar/name.h"
-#include "read/frame.h"
-#include "read/outline.h"
 #include "read/read.h"
-#include "read/rewrite.h"
-#include "read/spelling.h"
 
 #include <string.h>
 
-typedef enum {
-    LINE_BLANK,
-    LINE_OTHER,
-    LINE_PREAMBLE,
-    LINE_RULE
-} LineKind;
-
-/* Neighbouring lines of a grammar. */
-typedef struct {
-    size_t first;
-    size_t last;
-    Slices lefts;
-} Passage;
-
-typedef LIST(Passage) Passages;
-
-/* The name before the first arrow, or nothing. */
-static Slice left_side(const Sheet *sheet, Slice text)
-{
-    Slice rest = text;
-    bool names_rules = slice_is(name_parts(name_take_letter(&rest)).stem, "P");
-    spelling_skip_spaces(&rest);
-    if (names_rules && rune_among(rune_peek(rest), "=:") && !slice_starts(rest, "::="))
-        for (text = rest; rune_among(rune_peek(text), " =:{");)
-            text.start++;
-    Slice left = {text.start, text.start};
-    size_t arrows = 0;
-    for (rest = text; rest.start < rest.end;)
-        if (spelling_take_arrow(&rest))
-            arrows++;
-        else if (arrows)
-            rest.start++;
-        else
-            left.end = ++rest.start;
-    bool is_derivation =
-        sheet->solution->trace->has_word && arrows > 1 && !slice_has_any(text, ",;|\n");
-    left = spelling_trim(left);
-    return arrows && !is_derivation && name_is_valid(left) ? left : (Slice){text.start, text.start};
-}
-
-static LineKind kind_of(const Sheet *sheet, const SheetLine *line, bool follows_rule)
-{
-    Slice text = line->text;
-    if (!slice_length(text))
-        return LINE_BLANK;
-    if (slice_length(left_side(sheet, text)) ||
-        (follows_rule && *text.start == '|' && (text.end[-1] != '|' || slice_length(text) == 1)))
-        return LINE_RULE;
-    bool names_asked_set =
-        task_asks(sheet->solution->task, ITEM_TERMINALS) && rune_among(rune_peek(text), "NTΣ");
-    return frame_is_preamble(text) && !names_asked_set ? LINE_PREAMBLE : LINE_OTHER;
-}
-
-static bool starts_over(Arena *arena, const Passage *old, const Passage *next)
-{
-    Map before = {0};
-    Map again = {0};
-    EACH (const Slice, left, old->lefts)
-        map_add(arena, &before, key_of_slice(name_standard(arena, *left)));
-    EACH (const Slice, left, next->lefts)
-        if (map_has(&before, key_of_slice(name_standard(arena, *left))))
-            map_add(arena, &again, key_of_slice(name_standard(arena, *left)));
-    return again.count && 2 * again.count >= MIN(before.count, next->lefts.count);
-}
-
-static void close_passage(Arena *arena, Passages *grammars, Passage passage)
-{
-    if (!grammars->count || starts_over(arena, &LAST(*grammars), &passage)) {
-        PUSH(arena, *grammars, passage);
-        return;
-    }
-    LAST(*grammars).last = passage.last;
-    EACH (const Slice, left, passage.lefts)
-        PUSH(arena, LAST(*grammars).lefts, *left);
-}
-
-static Passages find_grammars(Sheet *sheet)
-{
-    Passages grammars = {0};
-    Passage passage = {0};
-    bool has_start = false;
-    for (size_t i = 0; i <= sheet->lines.count; i++) {
-        LineKind kind = i < sheet->lines.count
-                            ? kind_of(sheet, &sheet->lines.items[i], passage.lefts.count)
-                            : LINE_OTHER;
-        Slice text = kind == LINE_OTHER ? (Slice){0} : sheet->lines.items[i].text;
-        has_start |= kind == LINE_PREAMBLE && slice_starts(text, "start:");
-        if (kind == LINE_RULE)
-            PUSH(sheet->arena, passage.lefts, left_side(sheet, text));
-        passage.last = i;
-        if (kind != LINE_OTHER)
-            continue;
-        if (passage.lefts.count || has_start) {
-            for (size_t taken = passage.first; taken < i; taken++)
-                sheet->lines.items[taken].is_taken = true;
-            close_passage(sheet->arena, &grammars, passage);
-        }
-        passage = (Passage){.first = i + 1};
-        has_start = false;
-    }
-    return grammars;
-}
+enum {
+    FEW_RULES = 3 /* lines of them, as a reason may have */
+};
 
 static Passages whole_file(Sheet *sheet)
 {
-    Passages grammars = {0};
+    Passages passages = {0};
     EACH (SheetLine, line, sheet->lines)
         line->is_taken = true;
-    PUSH(sheet->arena, grammars, (Passage){.last = sheet->lines.count});
+    PUSH(sheet->arena, passages, (Passage){.end = sheet->lines.count});
+    return passages;
+}
+
+/* The last passage is the result, whole or not, where the task is to make a grammar. */
+static bool is_result(const Sheet *sheet, Passage passage)
+{
+    const Solution *solution = sheet->solution;
+    bool is_conversion = solution->trace->stages.count && passage.lefts.count > FEW_RULES;
+    return task_asks(solution->task, ITEM_GRAMMAR) || (is_conversion && !passage.is_split);
+}
+
+static bool has_equation_from(const Sheet *sheet, size_t index)
+{
+    for (; index < sheet->lines.count; index++)
+        if (slice_has_any(sheet->lines.items[index].text, "=") &&
+            !line_is_comment(&sheet->lines.items[index]))
+            return true;
+    return false;
+}
+
+static bool changes_rules(const Trace *trace)
+{
+    EACH (const Rule, rule, trace->input->rules)
+        if (!grammar_find(trace->result, rule->left, rule->right))
+            return true;
+    return trace->input->rules.count != trace->result->rules.count;
+}
+
+/* Gives back the lines of passages that are no grammars. An answer that copies the task and goes on
+ * with sets has no result yet. */
+static Passages keep_grammars(Sheet *sheet, Passages passages, bool *has_result)
+{
+    Passages grammars = {0};
+    EACH (const Passage, passage, passages) {
+        bool is_last = passage == &LAST(passages);
+        Arena scratch = arena_scratch(sheet->arena);
+        Sketch sketch = passage_sketch(sheet, *passage, &scratch);
+        arena_free(&scratch);
+        bool is_grammar = (is_last && is_result(sheet, *passage)) || sketch.is_task ||
+                          (sketch.is_whole && !passage->is_split);
+        if (is_grammar) {
+            PUSH(sheet->arena, grammars, *passage);
+            *has_result = !(is_last && sketch.is_task && changes_rules(sheet->solution->trace) &&
+                            has_equation_from(sheet, passage->end));
+        }
+        for (size_t i = passage->first; i < passage->end && !is_grammar; i++)
+            sheet->lines.items[i].is_taken = false;
+    }
     return grammars;
 }
 
-static Grammar *read_passage(Sheet *sheet, Passage passage, bool *names_start)
+static const SheetLine *first_line(const Sheet *sheet, Passage passage)
 {
-    const Source *source = sheet->marks->source;
-    Rewriter rules = rewrite_open(sheet->arena, source);
-    sheet->line = NULL;
-    for (size_t i = passage.first; i < passage.last; i++) {
-        const SheetLine *line = &sheet->lines.items[i];
-        if (line->is_taken)
-            rewrite_copy(&rules, line->raw);
-        if (!sheet->line || (line->is_taken && !slice_length(sheet->line->text)))
-            sheet->line = line;
-        rewrite_put(&rules, "\n", line->raw.end);
-    }
-    const Grammar *given = sheet->solution->trace->input;
-    Work *work = sheet->solution->work;
-    ReadOptions options = {.like = given, .names_start = names_start};
-    const Grammar *grammar = read_grammar_with(work, sheet->report, rewrite_close(&rules), options);
-    return grammar ? grammar_copy(work, grammar, given->alphabet) : NULL;
+    const SheetLine *line = &sheet->lines.items[passage.first];
+    const SheetLine *last = &sheet->lines.items[passage.end - 1];
+    while (line < last && !(line->is_taken && slice_length(line->text)))
+        line++;
+    return line;
 }
 
 /* Without a line that names it, the start symbol is the first left side. But rules come in any
@@ -168,17 +100,24 @@ static Symbol likely_start(Arena *arena, const Grammar *grammar, const Grammar *
 
 bool grammars_read(Sheet *sheet)
 {
-    Passages grammars =
-        syntax_is_foreign(sheet->marks->source) ? whole_file(sheet) : find_grammars(sheet);
+    const Grammar *input = sheet->solution->trace->input;
+    Work *work = sheet->solution->work;
+    bool has_result = true;
+    Passages grammars = syntax_is_foreign(sheet->marks->source)
+                            ? whole_file(sheet)
+                            : keep_grammars(sheet, passages_find(sheet), &has_result);
     EACH (const Passage, passage, grammars) {
         bool names_start = false;
-        Grammar *grammar = read_passage(sheet, *passage, &names_start);
-        if (!grammar)
+        const Grammar *read = passage_read(sheet, *passage, work, sheet->report, &names_start);
+        if (!read)
             return false;
+        Grammar *grammar = grammar_copy(work, read, input->alphabet);
         if (!names_start)
-            grammar->start = likely_start(sheet->arena, grammar, sheet->solution->trace->input);
+            grammar->start = likely_start(sheet->arena, grammar, input);
+        bool is_final = has_result && passage == &LAST(grammars);
+        sheet->line = first_line(sheet, *passage);
         sheet_add(sheet, (Item){.kind = ITEM_GRAMMAR})->grammar =
-            (GrammarAnswer){.given = grammar, .is_final = passage == &LAST(grammars), names_start};
+            (GrammarAnswer){.given = grammar, .is_final = is_final, names_start};
     }
     return true;
 }

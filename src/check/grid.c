@@ -6,19 +6,29 @@
 
 bool grid_is_ruling(Slice text)
 {
+    enum {
+        FEWEST_DASHES = 3
+    };
     size_t dashes = 0;
     while (text.start < text.end) {
         Rune rune = rune_take(&text);
-        dashes += rune_among(rune, "-─═┄=");
-        if (!rune_among(rune, "-─═┄=|+:┼│ \t"))
+        if (rune_among(rune, "-─═┄="))
+            dashes++;
+        else if (!rune_among(rune, "|+:│┌┬┐├┼┤└┴┘ \t"))
             return false;
     }
-    return dashes >= 3;
+    return dashes >= FEWEST_DASHES;
+}
+
+bool grid_has_separator(const SheetLine *line)
+{
+    return slice_has_any(line->raw, "|\t;,&") || grid_has_gaps(line);
 }
 
 static void add_cell(const Sheet *sheet, GridRow *row, const SheetLine *line, Slice text)
 {
-    PUSH(sheet->arena, *row, (GridCell){markup_plain(sheet->arena, text), line});
+    bool is_plain = !slice_length(text) || !sheet_spend(sheet, COST_OF_CELL);
+    PUSH(sheet->arena, *row, (GridCell){is_plain ? text : markup_plain(sheet->arena, text), line});
 }
 
 /* A backslash keeps the separator in the cell. */
@@ -65,23 +75,50 @@ static GridRow split_quoted(const Sheet *sheet, const SheetLine *line, char sepa
     return row;
 }
 
+/* Boxes are drawn with a bar of their own. */
+static Slice with_plain_bars(Arena *arena, Slice text)
+{
+    Buffer plain = buffer_new(arena);
+    while (text.start < text.end)
+        buffer_add_char(&plain, (char)(slice_skip(&text, "│") ? '|' : *text.start++));
+    return slice_of(buffer_string(&plain));
+}
+
+static bool has_separator(const SheetLine *line, char separator)
+{
+    return slice_has_any(line->raw, (const char[]){separator, '\0'}) ||
+           (separator == '|' && slice_starts(spelling_trim(line->raw), "│"));
+}
+
 static GridRow split_row(const Sheet *sheet, const SheetLine *line, char separator)
 {
     Slice text = spelling_trim(line->raw);
-    if (!slice_has_any(line->raw, (const char[]){separator, '\0'}))
-        return (GridRow){0};
     if (separator == '&') {
         const char *end = slice_find(text, "\\\\");
         return split_escaped(sheet, line, (Slice){text.start, end ? end : text.end}, '&');
     }
     if (separator != '|')
         return split_quoted(sheet, line, separator);
+    if (slice_starts(text, "│"))
+        text = with_plain_bars(sheet->arena, text);
     if (slice_length(text) > 1 && *text.start == '|' && text.end[-1] == '|')
         text = (Slice){text.start + 1, text.end - 1};
     return split_escaped(sheet, line, text, '|');
 }
 
-static void pad(Arena *arena, CellGrid *grid)
+/* The tip of a CYK triangle is a row of one cell, which needs no separator. */
+static GridRow tip_of_triangle(Sheet *sheet, const SheetLine *line)
+{
+    GridRow row = {0};
+    Slice rest = line->text;
+    GridCell cell = {rest, line};
+    if (sheet->solution->triangle && slice_length(rest) &&
+        members_take(sheet, &rest, item_cell(1, 1), &(Word){0}) && !slice_length(rest))
+        PUSH(sheet->arena, row, cell);
+    return row;
+}
+
+void grid_pad(Arena *arena, CellGrid *grid)
 {
     EACH (GridRow, row, grid->rows)
         while (row->count < grid->width) {
@@ -97,27 +134,44 @@ static bool is_double_spaced(const Sheet *sheet, size_t index)
            !slice_length(slice_trim(sheet->lines.items[index + 1].raw));
 }
 
-CellGrid grid_at(const Sheet *sheet, size_t index, char separator)
+/* A ruling, \hline, \begin{tabular}{c|c} */
+static bool only_draws(const SheetLine *line)
 {
+    return grid_is_ruling(line->raw) ||
+           (!slice_length(line->text) && !slice_has_any(line->raw, "&\t"));
+}
+
+CellGrid grid_at(Sheet *sheet, size_t index, char separator)
+{
+    if (separator == ' ')
+        return grid_aligned(sheet, index);
     CellGrid grid = {0};
     bool skips_blank_lines = is_double_spaced(sheet, index);
-    for (; index < sheet->lines.count && work_spend(sheet->solution->work, 1); index++) {
+    for (size_t tips = 0; index < sheet->lines.count && sheet_spend(sheet, 1); index++) {
         const SheetLine *line = &sheet->lines.items[index];
         bool is_blank = !slice_length(slice_trim(line->raw)) && !slice_has_any(line->raw, "\t");
-        if (is_blank ? skips_blank_lines
-                     : grid_is_ruling(line->raw) ||
-                           (!slice_length(line->text) && !slice_has_any(line->raw, "&\t")))
+        if (grid.rows.count && (is_blank ? skips_blank_lines : only_draws(line)))
             continue;
-        GridRow row = line->is_taken ? (GridRow){0} : split_row(sheet, line, separator);
+        if (line->is_taken || is_blank || only_draws(line))
+            break;
+        GridRow row = has_separator(line, separator) ? split_row(sheet, line, separator)
+                      : tips++ == 0                  ? tip_of_triangle(sheet, line)
+                                                     : (GridRow){0};
         if (!row.count)
             break;
         grid.width = MAX(grid.width, row.count);
         PUSH(sheet->arena, grid.rows, row);
     }
-    if (!work_spend(sheet->solution->work, grid.width * grid.rows.count))
+    bool has_separators = grid.rows.count && (grid.rows.count > 1 || grid.width > 1);
+    if (!has_separators || !sheet_spend(sheet, grid.width * grid.rows.count))
         return (CellGrid){0};
-    pad(sheet->arena, &grid);
+    grid_pad(sheet->arena, &grid);
     return grid;
+}
+
+GridRow grid_row_from(GridRow row, size_t column)
+{
+    return (GridRow){row.items + column, row.count - column, 0};
 }
 
 CellGrid grid_transposed(Arena *arena, CellGrid grid)

@@ -1,4 +1,5 @@
-/* Tables in an answer: Markdown pipe tables, CSV from a spreadsheet, and LaTeX's tabular. */
+/* Tables in an answer: Markdown pipe tables, CSV from a spreadsheet, LaTeX's tabular, and text in
+ * columns. */
 #ifndef CHECK_GRID_H
 #define CHECK_GRID_H
 
@@ -15,10 +16,20 @@ typedef LIST(GridCell) GridRow;
 typedef struct {
     LIST(GridRow) rows;
     size_t width;
+    bool is_lined_up; /* under its first row, with spaces */
 } CellGrid;
 
+/* In the order in which they are tried. A space stands for columns that are lined up. */
+#define GRID_SEPARATORS "|\t;&, "
+
 /* The rows that begin at a line, for cells with `separator` between them. */
-CellGrid grid_at(const Sheet *sheet, size_t index, char separator);
+CellGrid grid_at(Sheet *sheet, size_t index, char separator);
+CellGrid grid_aligned(const Sheet *sheet, size_t index);
+bool grid_has_separator(const SheetLine *line);
+bool grid_has_gaps(const SheetLine *line);
+
+void grid_pad(Arena *arena, CellGrid *grid);
+GridRow grid_row_from(GridRow row, size_t column);
 CellGrid grid_transposed(Arena *arena, CellGrid grid);
 bool grid_row_is_blank(GridRow row);
 
@@ -34,6 +45,8 @@ size_t table_read_cyk(Sheet *sheet, CellGrid grid);
 size_t table_read_sets(Sheet *sheet, CellGrid grid);
 size_t table_read_analyser(Sheet *sheet, CellGrid grid);
 size_t table_read_run(Sheet *sheet, CellGrid grid);
+size_t table_read_named(Sheet *sheet, CellGrid grid);
+size_t table_read_words(Sheet *sheet, CellGrid grid);
 size_t table_read_pairs(Sheet *sheet, CellGrid grid);
 
 #endif

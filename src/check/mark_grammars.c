@@ -107,6 +107,37 @@ static bool follows_from(const Marker *marker, const Finding *finding, const Fin
                 ->has_witness;
 }
 
+/* The start symbol was a guess. If it makes the words wrong and the first left side does not, or a
+ * new nonterminal on no right side, then that is the one that was meant. */
+static void reconsider_start(const Marker *marker, Finding *finding)
+{
+    const Solution *solution = marker->solution;
+    const Grammar *given = finding->grammar.given;
+    const Grammar *result = solution->trace->result;
+    size_t from = is_free_about_epsilon(marker, finding);
+    if (finding->grammar.names_start || !given->rules.count)
+        return;
+    Set candidates = grammar_set(marker->arena, given, given->nonterminals);
+    EACH (const Rule, rule, given->rules)
+        EACH (const Symbol, symbol, rule->right)
+            set_remove(candidates, *symbol);
+    EACH (const Symbol, a, solution->trace->input->nonterminals)
+        set_remove(candidates, *a);
+    if (set_count(candidates) > 1)
+        set_clear(candidates);
+    set_add(candidates, given->rules.items[0].left);
+    set_remove(candidates, given->start);
+    if (set_is_empty(candidates) ||
+        !words_compare(solution->work, given, result, from, marker->length)->has_witness)
+        return;
+    EACH_MEMBER (start, candidates) {
+        Grammar *other = arena_copy(marker->arena, given, sizeof(Grammar));
+        other->start = start;
+        if (!words_compare(solution->work, other, result, from, marker->length)->has_witness)
+            finding->grammar.given = other;
+    }
+}
+
 static void mark_grammar(const Marker *marker, Finding *finding, const Finding *before)
 {
     const Solution *solution = marker->solution;
@@ -117,6 +148,7 @@ static void mark_grammar(const Marker *marker, Finding *finding, const Finding *
     if (is_same(marker, finding, trace->result) || (may_be_stage && is_a_stage(marker, finding)))
         return;
     finding->verdict = VERDICT_DIFFERS;
+    reconsider_start(marker, finding);
     answer->expected = renaming_nearest(solution->work, trace->result, answer->given, trace->input);
     if (answer->is_final && (trace->stages.count || !trace->has_word))
         check_form(marker, finding);

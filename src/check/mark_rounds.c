@@ -3,6 +3,10 @@
 
 #include <stdlib.h>
 
+enum {
+    RULES_PER_STEP = 16 /* of the limit on steps */
+};
+
 typedef struct {
     Marker *marker;
     const Rounds *rounds;
@@ -45,7 +49,7 @@ static Word next_round(const Series *series, Word previous, const Word *in_place
             if (set_has(next, in_place->items[i]))
                 set_add(seen, in_place->items[i]);
     }
-    work_spend(series->marker->solution->work, series->grammar->rules.count / 16 + 1);
+    work_spend(series->marker->solution->work, series->grammar->rules.count / RULES_PER_STEP + 1);
     return word_of_set(arena, next);
 }
 
@@ -204,7 +208,7 @@ void mark_rounds(Marker *marker)
         Series *all = NEW_ARRAY(marker->arena, Series, grammar_bound(family->grammar));
         EACH (Finding, finding, marker->findings) {
             Item item = finding->item;
-            if ((item.kind != ITEM_ROUND && item.kind != ITEM_ROUNDS) || item.set != kind)
+            if (!item_is_rounds(item) || item.set != kind)
                 continue;
             Series *series = &all[item.symbol];
             *series = (Series){marker, solution_rounds(marker->solution, item), family->grammar,

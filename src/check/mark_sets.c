@@ -7,12 +7,17 @@
 
 #include "algorithms/first.h"
 
+enum {
+    RULES_PER_STEP = 8 /* of the limit on steps */
+};
+
 typedef struct {
     Marker *marker;
     const Grammar *grammar;
     Filling first; /* the student's, where given */
     Filling follow;
     Set found;
+    Set misjudged; /* the nonterminals about whose ε the student's Empty or nullable set is wrong */
 } Sets;
 
 static Item item_of(const Sets *sets, ItemKind kind, Symbol a)
@@ -42,6 +47,8 @@ static bool add_to_first(Sets *sets, const Rule *rule, const bool *is_fixed)
     if (is_fixed[rule->left])
         return false;
     first_of_string(&sets->first, rule->right, sets->found);
+    if (set_has(sets->misjudged, rule->left))
+        set_remove(sets->found, EPSILON);
     return set_add_all(sets->first.sets[rule->left], sets->found);
 }
 
@@ -61,12 +68,20 @@ static bool add_to_follow(Sets *sets, const Rule *rule, const bool *is_fixed)
     return changed;
 }
 
-static bool says_it_vanishes(const Sets *sets, const Finding *finding)
+/* Whether the nonterminal is nullable, as the student has it. */
+static bool seems_to_vanish(const Sets *sets, Symbol a)
 {
-    Item empty = {.kind = ITEM_EMPTY, .string = finding->item.string};
-    const Finding *own = marker_find(sets->marker, empty);
-    return word_has(
-        own ? own->given.members : solution_value(sets->marker->solution, empty).members, EPSILON);
+    const Filling *right = sets->marker->solution->trace->first;
+    return set_has(right->sets[a], EPSILON) != set_has(sets->misjudged, a);
+}
+
+static bool starts_with_epsilon(const Sets *sets, ItemKind kind, Symbol a, const Finding *fixed)
+{
+    if (kind == ITEM_FOLLOW)
+        return !fixed && a == sets->grammar->start;
+    bool is_told_apart =
+        fixed ? leaves_out_epsilon(sets->marker, fixed) : set_has(sets->misjudged, a);
+    return is_told_apart && seems_to_vanish(sets, a);
 }
 
 /* The least sets that hold the fixed ones as the student gave them. */
@@ -77,13 +92,12 @@ static void solve(Sets *sets, ItemKind kind, Finding *const *given, const bool *
         set_clear(own[*a]);
         for (size_t i = 0; is_fixed[*a] && i < given[*a]->given.members.count; i++)
             set_add(own[*a], given[*a]->given.members.items[i]);
-        if (is_fixed[*a]
-                ? leaves_out_epsilon(sets->marker, given[*a]) && says_it_vanishes(sets, given[*a])
-                : kind == ITEM_FOLLOW && *a == sets->grammar->start)
+        if (starts_with_epsilon(sets, kind, *a, is_fixed[*a] ? given[*a] : NULL))
             set_add(own[*a], EPSILON);
     }
     Work *work = sets->marker->solution->work;
-    for (bool changed = true; changed && work_spend(work, sets->grammar->rules.count / 64 + 1);) {
+    size_t cost = sets->grammar->rules.count / RULES_PER_STEP + 1;
+    for (bool changed = true; changed && work_spend(work, cost);) {
         changed = false;
         EACH (const Rule, rule, sets->grammar->rules)
             changed |= (kind == ITEM_FIRST ? add_to_first : add_to_follow)(sets, rule, is_fixed);
@@ -201,6 +215,50 @@ static void excuse_parts(const Marker *marker)
     }
 }
 
+static Finding *wrong_empty(const Sets *sets, Symbol a)
+{
+    Item item = {.kind = ITEM_EMPTY, .string = word_of(sets->marker->arena, a)};
+    Finding *finding = marker_find(sets->marker, item);
+    return finding && finding->verdict != VERDICT_CORRECT ? finding : NULL;
+}
+
+static bool has_vanishing_rule(const Sets *sets, Rules rules)
+{
+    EACH (const Rule, rule, rules) {
+        bool vanishes = true;
+        EACH (const Symbol, symbol, rule->right)
+            vanishes &= !is_terminal(sets->grammar, *symbol) && seems_to_vanish(sets, *symbol);
+        if (vanishes)
+            return true;
+    }
+    return false;
+}
+
+/* A wrong Empty follows if the student's others give it. If all would, the first is the mistake. */
+static void find_misjudged(Sets *sets)
+{
+    const Finding *nullable =
+        marker_find(sets->marker, (Item){.kind = ITEM_ROUNDS, ROUNDS_NULLABLE});
+    EACH (const Symbol, a, sets->grammar->nonterminals)
+        if (wrong_empty(sets, *a) ||
+            (nullable && (word_has(nullable->missing, *a) || word_has(nullable->extra, *a))))
+            set_add(sets->misjudged, *a);
+
+    const Rules *by_left = grammar_by_left(sets->marker->arena, sets->grammar);
+    Finding *first = NULL;
+    bool has_mistake = nullable && nullable->verdict != VERDICT_CORRECT;
+    EACH_MEMBER (a, sets->misjudged) {
+        Finding *empty = wrong_empty(sets, a);
+        first = first ? first : empty;
+        if (empty && has_vanishing_rule(sets, by_left[a]) == seems_to_vanish(sets, a))
+            empty->verdict = VERDICT_FOLLOWS;
+        else if (empty)
+            has_mistake = true;
+    }
+    if (first && !has_mistake)
+        first->verdict = VERDICT_WRONG;
+}
+
 static Filling roomy_filling(Arena *arena, const Grammar *grammar)
 {
     Filling filling = {.grammar = grammar, NEW_ARRAY(arena, Set, grammar_bound(grammar))};
@@ -215,15 +273,20 @@ void mark_sets(Marker *marker)
     const Trace *trace = marker->solution->trace;
     EACH (Finding, finding, marker->findings) {
         ItemKind kind = finding->item.kind;
-        if (kind <= ITEM_TERMINALS || (kind >= ITEM_FIRST && kind <= ITEM_MATCH))
+        if (item_is_set(finding->item) && !item_is_rounds(finding->item) && kind != ITEM_CELL)
             marker_compare(marker, finding,
                            as_written(marker, finding,
                                       solution_value(marker->solution, finding->item).members));
     }
     if (!trace->first)
         return;
-    Sets sets = {marker, trace->input, roomy_filling(arena, trace->input),
-                 roomy_filling(arena, trace->input), set_new(arena, grammar_bound(trace->input))};
+    Sets sets = {marker,
+                 trace->input,
+                 roomy_filling(arena, trace->input),
+                 roomy_filling(arena, trace->input),
+                 set_new(arena, grammar_bound(trace->input)),
+                 set_new(arena, grammar_bound(trace->input))};
+    find_misjudged(&sets);
     find_first_mistakes(&sets, ITEM_FIRST);
     if (trace->follow)
         find_first_mistakes(&sets, ITEM_FOLLOW);

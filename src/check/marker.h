@@ -35,6 +35,9 @@ void mark_steps(Marker *marker);
 void mark_grammars(Marker *marker);
 void mark_statements(Marker *marker);
 
+/* Comes last, and adds the facts to the findings. */
+void mark_facts(Marker *marker, Findings facts);
+
 /* reasons.c: why a member is missing from a wrong set, or does not belong in it. */
 void reasons_give(const Marker *marker, Finding *finding);
 

@@ -58,7 +58,7 @@ static bool is_end_marker(Slice text)
 
 static bool is_epsilon(Slice text)
 {
-    return spelling_is_empty_word(text) || slice_among(text, "e \"\" ''");
+    return spelling_is_empty_word(text) || slice_among(text, "e \"\" '' Є є Ɛ ∊");
 }
 
 Symbol members_lookahead(const Sheet *sheet, Slice text)
@@ -73,7 +73,11 @@ Symbol members_lookahead(const Sheet *sheet, Slice text)
 
 bool members_string(const Sheet *sheet, Slice text, WordKind kind, Word *string)
 {
-    return slice_length(spelling_trim(text)) &&
+    enum {
+        SYMBOLS_PER_STEP = 8
+    };
+    size_t cost = slice_length(text) + grammar_bound(&sheet->symbols) / SYMBOLS_PER_STEP;
+    return slice_length(spelling_trim(text)) && sheet_spend(sheet, cost) &&
            read_known_word(sheet->arena, text, &sheet->symbols, kind, string);
 }
 
@@ -92,16 +96,11 @@ bool members_are_open(const Sheet *sheet, Slice text)
 typedef struct {
     Sheet *sheet;
     Item item;
-    bool is_braced;
+    char closer; /* the bracket that ends the set, or 0 for a bare list */
     Word members;
     bool has_epsilon;
     bool has_end_marker;
 } Collector;
-
-static bool holds_nonterminals(Item item)
-{
-    return item.kind <= ITEM_CELL && item.kind != ITEM_TERMINALS;
-}
 
 /* What is no symbol of the grammar counts as an extra member, if braces show it to be meant as one.
  */
@@ -111,7 +110,7 @@ static bool add_member(Collector *collector, Slice text, bool is_quoted)
     Symbol terminal = terminal_named(sheet, text);
     Symbol nonterminal =
         is_quoted && terminal != NO_SYMBOL ? NO_SYMBOL : members_nonterminal(sheet, text);
-    bool prefers_nonterminal = terminal == NO_SYMBOL || holds_nonterminals(collector->item);
+    bool prefers_nonterminal = terminal == NO_SYMBOL || item_holds_nonterminals(collector->item);
     Symbol symbol = prefers_nonterminal && nonterminal != NO_SYMBOL ? nonterminal : terminal;
     Word cut = {0};
     if (symbol != NO_SYMBOL)
@@ -120,12 +119,12 @@ static bool add_member(Collector *collector, Slice text, bool is_quoted)
         collector->has_epsilon = true;
     else if (is_end_marker(text) && collector->item.kind == ITEM_FOLLOW)
         collector->has_end_marker = true;
-    else if (holds_nonterminals(collector->item) &&
+    else if (item_holds_nonterminals(collector->item) &&
              members_string(sheet, text, READ_ANY_SYMBOLS, &cut) &&
              word_within(cut,
                          grammar_set(sheet->arena, &sheet->symbols, sheet->symbols.nonterminals)))
         collector->members = word_concat(sheet->arena, collector->members, cut);
-    else if (collector->is_braced || is_end_marker(text) ||
+    else if (collector->closer == '}' || is_end_marker(text) ||
              (slice_runes(text) == 1 && rune_is_letter(rune_peek(text))))
         PUSH(sheet->arena, collector->members,
              alphabet_intern(sheet->symbols.alphabet, text, true));
@@ -137,7 +136,7 @@ static bool add_member(Collector *collector, Slice text, bool is_quoted)
 /* A comma or a brace where a member should begin is a terminal, if the grammar has it. */
 static bool closes_set(const Collector *collector, Slice text, bool follows_member)
 {
-    if (!collector->is_braced || !slice_skip(&text, "}"))
+    if (!collector->closer || rune_take(&text) != collector->closer)
         return false;
     spelling_skip_spaces(&text);
     return follows_member || !members_have_terminal(collector->sheet, "}") ||
@@ -159,30 +158,37 @@ static bool take_member(Collector *collector, Slice *text)
     rune_take(text);
     for (size_t depth = 0; text->start < text->end; rune_take(text)) {
         Rune next = rune_peek(*text);
-        if (depth == 0 && (rune_is_space(next) || rune_among(next, ",;}")))
+        if (depth == 0 &&
+            (rune_is_space(next) || rune_among(next, ",;}") || next == collector->closer))
             break;
         depth += next == '{';
         depth -= next == '}';
     }
     member = (Slice){start, text->start};
-    bool has_full_stop = !collector->is_braced && text->start == text->end &&
+    bool has_full_stop = !collector->closer && text->start == text->end &&
                          slice_length(member) > 1 && member.end[-1] == '.' &&
                          terminal_named(collector->sheet, member) == NO_SYMBOL;
     member.end -= has_full_stop;
     return add_member(collector, member, false);
 }
 
-static bool begins_equation(const Sheet *sheet, Slice text)
+/* (A → DA) or # easy, where that cannot be a member. */
+static bool begins_remark(const Collector *collector, Slice text)
 {
-    bool has_name = name_take(sheet, &text).count > 0;
-    spelling_skip_spaces(&text);
-    return has_name && slice_starts(text, "=");
+    const char sign[] = {*text.start, '\0'};
+    if (slice_starts(text, "//") || slice_starts(text, "# "))
+        return item_holds_nonterminals(collector->item);
+    return rune_among(*text.start, "([") && (item_holds_nonterminals(collector->item) ||
+                                             !members_have_terminal(collector->sheet, sign));
 }
 
 static bool ends_bare_list(const Collector *collector, Slice text, bool follows_member)
 {
-    return !slice_length(text) || (follows_member && slice_starts(text, "=")) ||
-           (collector->members.count && !follows_member && begins_equation(collector->sheet, text));
+    if (!slice_length(text))
+        return true;
+    if (follows_member && (slice_starts(text, "=") || begins_remark(collector, text)))
+        return true;
+    return collector->members.count && name_begins_equation(collector->sheet, text);
 }
 
 static bool take_members(Collector *collector, Slice *text, Word *members)
@@ -195,9 +201,9 @@ static bool take_members(Collector *collector, Slice *text, Word *members)
             rest.start++;
             break;
         }
-        if (!collector->is_braced && ends_bare_list(collector, rest, follows_member))
+        if (!collector->closer && ends_bare_list(collector, rest, follows_member))
             break;
-        if (!slice_length(rest))
+        if (!slice_length(rest) || !sheet_spend(sheet, 1))
             return false;
         bool is_separator = slice_starts(rest, ",") || slice_starts(rest, ";");
         if (is_separator &&
@@ -227,8 +233,39 @@ bool members_take_braced(Sheet *sheet, Slice *text, Item item, Word *members)
     if (rune_among(first, "∅Øø⌀") &&
         terminal_named(sheet, (Slice){text->start, rest.start}) == NO_SYMBOL)
         *members = (Word){0};
-    else if (first != '{' ||
-             !take_members(&(Collector){.sheet = sheet, item, true}, &rest, members))
+    else if (first != '{' || !take_members(&(Collector){.sheet = sheet, item, '}'}, &rest, members))
+        return false;
+    *text = rest;
+    return true;
+}
+
+/* A dash or a word that stands for the whole set. */
+static bool take_shorthand(const Sheet *sheet, Slice text, Item item, Word *members)
+{
+    const Vocabulary *vocabulary = sheet->vocabulary;
+    bool is_flag = item.kind == ITEM_EMPTY;
+    bool may_be_terminal = !item_holds_nonterminals(item) && !is_flag;
+    *members = (Word){0};
+    if (members_nonterminal(sheet, text) != NO_SYMBOL ||
+        (may_be_terminal && terminal_named(sheet, text) != NO_SYMBOL))
+        return false;
+    if (is_flag && (slice_is(text, "✓") || vocabulary_is(vocabulary, text, "answer.yes"))) {
+        *members = word_of(sheet->arena, EPSILON);
+        return true;
+    }
+    return slice_among(text, "- – — 0 / x ×") || vocabulary_is(vocabulary, text, "answer.none") ||
+           (is_flag && vocabulary_is(vocabulary, text, "answer.no"));
+}
+
+/* [A, B] and (A, B), where the bracket cannot be a member. */
+static bool take_bracketed(Sheet *sheet, Slice *text, Item item, Word *members)
+{
+    Slice rest = *text;
+    Collector collector = {.sheet = sheet, item};
+    if (!slice_length(rest) || !rune_among(*rest.start, "([") || !begins_remark(&collector, rest))
+        return false;
+    collector.closer = *rest.start++ == '(' ? ')' : ']';
+    if (!take_members(&collector, &rest, members))
         return false;
     *text = rest;
     return true;
@@ -237,14 +274,14 @@ bool members_take_braced(Sheet *sheet, Slice *text, Item item, Word *members)
 bool members_take(Sheet *sheet, Slice *text, Item item, Word *members)
 {
     Slice whole = spelling_trim(*text);
-    if (slice_among(whole, "- – — 0 / x ×") && terminal_named(sheet, whole) == NO_SYMBOL &&
-        members_nonterminal(sheet, whole) == NO_SYMBOL) {
-        *members = (Word){0};
+    if (members_take_braced(sheet, text, item, members))
+        return true;
+    if (take_shorthand(sheet, whole, item, members)) {
         text->start = text->end;
         return true;
     }
-    if (members_take_braced(sheet, text, item, members))
-        return true;
-    return (!slice_starts(whole, "{") || members_have_terminal(sheet, "{")) &&
-           take_members(&(Collector){.sheet = sheet, item, false}, text, members);
+    if (slice_starts(whole, "{") && !members_have_terminal(sheet, "{"))
+        return false;
+    return take_bracketed(sheet, text, item, members) ||
+           take_members(&(Collector){.sheet = sheet, item}, text, members);
 }

@@ -17,7 +17,9 @@ typedef struct {
 } Matcher;
 
 enum {
-    SPELLING_SLACK = 8
+    SPELLING_SLACK = 8, /* bytes by which a written name can be longer than the standard one */
+    LONGEST_STRING = 1000,
+    LONGEST_LABEL = 200
 };
 
 /* Skips what only decorates. At the end of a name that is just the brackets which are open. */
@@ -89,22 +91,21 @@ static bool take_symbol(Matcher *matcher, bool is_lookahead)
  */
 static bool take_string(Matcher *matcher)
 {
-    enum {
-        LONGEST_STRING = 1000
-    };
     Slice *text = &matcher->text;
     spelling_skip_spaces(text);
     if (!slice_skip(text, "(") && !slice_skip(text, "["))
         return false;
-    for (const char *at = text->start + 1; at < text->end && at < text->start + LONGEST_STRING;
-         at++) {
+    size_t reach = MIN(slice_length(*text), LONGEST_STRING);
+    for (size_t length = 1; length < reach && sheet_spend(matcher->sheet, 1); length++) {
+        const char *at = text->start + length;
+        if (*at != ')' && *at != ']')
+            continue;
         Slice after = {at + 1, text->end};
         spelling_skip_spaces(&after);
-        bool may_end = !slice_length(after) || rune_among(rune_peek(after), "=:∪−\\,;.") ||
+        bool may_end = !slice_length(after) || rune_among(rune_peek(after), "=:∪−\\∖,;.") ||
                        (at[1] == ' ' && rune_among(rune_peek(after), "+-Uu"));
-        if (strchr(")]", *at) && may_end &&
-            members_string(matcher->sheet, (Slice){text->start, at}, READ_ANY_SYMBOLS,
-                           &matcher->item.string)) {
+        if (may_end && members_string(matcher->sheet, (Slice){text->start, at}, READ_ANY_SYMBOLS,
+                                      &matcher->item.string)) {
             text->start = at + 1;
             return true;
         }
@@ -140,7 +141,7 @@ static bool take_part(Matcher *matcher, bool is_word)
         return take_symbol(matcher, false);
     if (slice_skip(formula, "<letter>"))
         return rune_is_capital(rune_take(&matcher->text));
-    return take_letter(matcher, is_word);
+    return take_letter(matcher, is_word || matcher->item.kind == ITEM_CELL);
 }
 
 static bool match(Matcher *matcher)
@@ -149,7 +150,10 @@ static bool match(Matcher *matcher)
     Slice stem = *formula;
     bool is_word = rune_is_letter(rune_take(&stem));
     is_word &= rune_is_letter(rune_peek(stem));
-    for (bool is_first = true; formula->start < formula->end; is_first = false) {
+    bool is_bare = slice_starts(*formula, "(");
+    if (is_bare && !rune_among(rune_peek(matcher->text), "(["))
+        return false;
+    for (bool is_first = !is_bare; formula->start < formula->end; is_first = false) {
         while (formula->start < formula->end && strchr("_^{}()[] \\", *formula->start))
             formula->start++;
         bool matches = true;
@@ -192,21 +196,70 @@ Meanings name_take(const Sheet *sheet, Slice *text)
 {
     /* Where there is only one set to talk about, any letter names it. */
     static const Pattern any[] = {
-        {.formula = "<letter>", ITEM_ROUNDS, ROUNDS_NULLABLE},
+        {.formula = "<letter>", ITEM_ROUNDS, ROUNDS_NULLABLE, .is_loose = true},
         {.formula = "<letter>_ε", ITEM_ROUNDS, ROUNDS_NULLABLE},
         {.formula = "<letter>_<i>", ITEM_ROUND, ROUNDS_NULLABLE, 1},
     };
     Meanings meanings = {0};
     const char *end = text->start;
+    if (!slice_length(*text) || !sheet_spend(sheet, COST_OF_NAME))
+        return meanings;
     EACH (const Pattern, pattern, sheet->vocabulary->patterns)
         try_pattern(sheet, pattern, *text, &meanings, &end);
-    Slice chunk = name_take_word(&(Slice){text->start, text->end});
+    Slice near = {text->start, text->start + MIN(slice_length(*text), LONGEST_LABEL)};
+    Slice chunk = name_take_word(&near);
     bool is_free = !meanings.count && members_nonterminal(sheet, chunk) == NO_SYMBOL &&
                    !slice_among(chunk, "G P T Σ");
     for (size_t i = 0; i < COUNT_OF(any) && is_free && sheet->solution->trace->nullable; i++)
         try_pattern(sheet, &any[i], *text, &meanings, &end);
     text->start = end;
     return meanings;
+}
+
+bool name_begins_equation(const Sheet *sheet, Slice text)
+{
+    bool has_name = name_take(sheet, &text).count > 0;
+    spelling_skip_spaces(&text);
+    return has_name && slice_starts(text, "=");
+}
+
+/* A word names a kind if it makes a name with the start symbol in brackets after it. */
+static bool word_names_kind(const Sheet *sheet, Slice word, ItemKind *kind)
+{
+    const Grammar *input = sheet->solution->trace->input;
+    if (vocabulary_is(sheet->vocabulary, word, "answer.nullable")) {
+        *kind = ITEM_EMPTY;
+        return true;
+    }
+    Slice name = slice_of(string_format(sheet->arena, "%s(%s)", slice_copy(sheet->arena, word),
+                                        symbol_name(input->alphabet, input->start)));
+    Meanings meanings = name_take(sheet, &name);
+    if (!meanings.count || slice_length(name) || item_is_rounds(meanings.items[0].item))
+        return false;
+    *kind = meanings.items[0].item.kind;
+    return true;
+}
+
+bool name_kind_in(const Sheet *sheet, Slice label, ItemKind *kind)
+{
+    Set named = set_new(sheet->arena, ITEM_FOLLOW + 1);
+    if (!sheet->solution->trace->first || slice_length(label) > LONGEST_LABEL)
+        return false;
+    for (label = spelling_trim(label); slice_length(label); label = spelling_trim(label)) {
+        Slice word = spelling_chunk(label);
+        label.start = word.end;
+        word = slice_take(&word, '(');
+        word = slice_take(&word, ':');
+        Slice next = spelling_trim(label);
+        bool is_ordinal = slice_among(word, "first First") && rune_is_letter(rune_peek(next)) &&
+                          !slice_starts(next, "set") && !slice_starts(next, "Set");
+        ItemKind found = ITEM_FIRST;
+        if (!is_ordinal && word_names_kind(sheet, word, &found) && found <= ITEM_FOLLOW)
+            set_add(named, found);
+    }
+    if (set_count(named) == 1)
+        *kind = (ItemKind)set_next(named, 0);
+    return set_count(named) == 1;
 }
 
 static int likelihood(const Sheet *sheet, Item item, const Word *members)
@@ -227,6 +280,6 @@ Item name_choose(const Sheet *sheet, Meanings meanings, const Word *members)
     Family *family = &sheet->solution->families[best->item.set];
     if (best->item.kind == ITEM_ROUND && !family->is_answered)
         family->first_number = best->pattern->first_number;
-    family->is_answered |= best->item.kind == ITEM_ROUND || best->item.kind == ITEM_ROUNDS;
+    family->is_answered |= item_is_rounds(best->item);
     return best->item;
 }

@@ -6,11 +6,17 @@
 
 #include "grammar/fresh.h"
 
+enum {
+    RIGHT_SIDE_VOTES = 12, /* which up to four gaps share evenly */
+    LEFT_SIDE_VOTES = 2 * RIGHT_SIDE_VOTES,
+    MOST_PARTNERS = 8,
+    SHARE_OF_STEPS = 8 /* the names only make the report plainer, so they get a part of the limit */
+};
+
 typedef struct {
     Arena *arena;
-    Symbol *names; /* by nonterminal of the recipe; 0 if it has none yet */
-    Symbol
-        *standing; /* by nonterminal of the student: itself, once it is some nonterminal's name */
+    Symbol *names;    /* by nonterminal of the recipe; 0 if it has none yet */
+    Symbol *standing; /* by nonterminal of the student: itself, once it is given as a name */
     Map votes;
     size_t most;
     Symbol best[2];
@@ -48,8 +54,9 @@ static void vote(Ballot *ballot, Word shape, Word rule, Word partner)
             continue;
         Symbol pair[2] = {rule.items[i], partner.items[i]};
         size_t *count = map_at(ballot->arena, &ballot->votes, key_of_pair(pair[0], pair[1]));
-        *count =
-            (*count == MAP_ABSENT ? pair[0] == pair[1] : *count) + (i == 0 ? 24 : 12) / gaps + 1;
+        if (*count == MAP_ABSENT)
+            *count = pair[0] == pair[1]; /* the same name wins a tie */
+        *count += (i == 0 ? LEFT_SIDE_VOTES : RIGHT_SIDE_VOTES) / gaps + 1;
         if (*count > ballot->most) {
             ballot->most = *count;
             ballot->best[0] = pair[0];
@@ -60,9 +67,6 @@ static void vote(Ballot *ballot, Word shape, Word rule, Word partner)
 
 static bool elect(Ballot *ballot, const Grammar *from, const Grammar *to)
 {
-    enum {
-        MOST_PARTNERS = 8
-    };
     Arena *arena = ballot->arena;
     Map first_of_shape = {0};
     size_t *later = NEW_ARRAY(arena, size_t, to->rules.count);
@@ -102,7 +106,7 @@ const Grammar *renaming_nearest(Work *work, const Grammar *from, const Grammar *
     EACH (const Symbol, a, original->nonterminals)
         if (set_has(used, *a))
             give(&ballot, *a, *a);
-    Work effort = work_new(arena, (Limits){.steps = work->limits.steps / 8}, false);
+    Work effort = work_new(arena, (Limits){.steps = work->limits.steps / SHARE_OF_STEPS}, false);
     while (work_spend(&effort, from->rules.count + to->rules.count) && elect(&ballot, from, to))
         continue;
 

@@ -95,7 +95,7 @@ static void missing_from_entry(const Marker *marker, Item item, Reason *reason)
 
 static void explain_missing(const Marker *marker, Item item, Reason *reason)
 {
-    if (item.kind == ITEM_ROUND || item.kind == ITEM_ROUNDS)
+    if (item_is_rounds(item))
         missing_from_round(marker, item, reason);
     else if (item.kind == ITEM_CELL)
         missing_from_cell(marker, item, reason);
@@ -113,7 +113,7 @@ static const char *why_extra(const Marker *marker, Item item, Symbol member)
 {
     const Solution *solution = marker->solution;
     const Grammar *symbols = marker->symbols;
-    bool wants_nonterminal = item.kind <= ITEM_CELL && item.kind != ITEM_TERMINALS;
+    bool wants_nonterminal = item_holds_nonterminals(item);
     if (wants_nonterminal && is_terminal(symbols, member))
         return "reason.not-nonterminal";
     if (item.kind == ITEM_FOLLOW && string_is(symbol_name(symbols->alphabet, member), "ε") &&

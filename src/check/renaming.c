@@ -19,6 +19,11 @@ typedef struct {
     Map counts;
 } Pairing;
 
+enum {
+    ITEMS_PER_STEP = 8 /* rules or colours, for the limit on steps */
+};
+
+/* A hash of two colours that is never 0. The constants are those of SplitMix64. */
 static Colour mix(Colour a, Colour b)
 {
     Colour mixed = (a ^ (b + 0x9E3779B97F4A7C15U + (a << 6) + (a >> 2))) * 0xBF58476D1CE4E5B9U;
@@ -63,7 +68,7 @@ static bool refine(Pairing *pairing, Colouring colouring)
         for (size_t side = 0; side < 2; side++)
             recolour(pairing, pairing->grammars[side], colouring.of[side]);
         if (!count_colours(pairing, colouring) ||
-            !work_spend(pairing->work, pairing->grammars[0]->rules.count / 8 + 1))
+            !work_spend(pairing->work, pairing->grammars[0]->rules.count / ITEMS_PER_STEP + 1))
             return false;
         if (pairing->counts.count == classes)
             return true;
@@ -108,7 +113,7 @@ static const Symbol *names_by_colour(const Pairing *pairing, Colouring colouring
 static Colouring paired(const Pairing *pairing, Colouring old, Symbol a, Symbol b)
 {
     Colouring colouring = {0};
-    work_spend(pairing->work, pairing->bound / 8);
+    work_spend(pairing->work, pairing->bound / ITEMS_PER_STEP);
     for (size_t side = 0; side < 2; side++) {
         Symbol chosen = side ? b : a;
         colouring.of[side] =

@@ -5,14 +5,25 @@
 
 #include "check/solution.h"
 #include "check/vocabulary.h"
+#include "read/outline.h"
 #include "read/word.h"
 
 typedef struct {
     Slice raw;
     Slice text; /* without Markdown, LaTeX, and a bullet or number */
     size_t number;
-    bool is_taken;
+    bool is_rule;
+    bool is_taken; /* by a grammar */
 } SheetLine;
+
+/* Reading counts against the limit on steps, so that no answer takes more than a second or two.
+ * Each cost is roughly the time that the thing takes, in steps of a trace. */
+enum {
+    COST_OF_CELL = 4,
+    COST_OF_LINE = 10,
+    COST_OF_NAME = 10,
+    COST_OF_FINDING = 20
+};
 
 /* A set that is written out or named, less some members. */
 typedef struct {
@@ -40,12 +51,14 @@ typedef struct {
     LIST(SheetLine) lines;
     const SheetLine *line; /* the one being read */
     bool is_understood;    /* some line is */
+    ItemKind topic;        /* the kind of set that the last heading, or else the task, is about */
 
     Grammar symbols; /* no rules, but every symbol that the answer may name */
     Map likenesses;  /* of its nonterminals */
     size_t longest_name;
     Map spellings; /* of the rules, in an LL(1) table */
 
+    Findings facts; /* A ∈ N_{1,2} */
     LIST(Side) sides;
     Indices asides;  /* findings that stand only if nothing else is about their item */
     bool is_waiting; /* the last line of steps ended with ⇒ or ⊢ */
@@ -55,8 +68,22 @@ typedef struct {
 
 /* answer.c */
 bool answer_read(Sheet *sheet);
-Finding *sheet_add(Sheet *sheet, Item item);
+bool sheet_spend(const Sheet *sheet, size_t steps);
 void sheet_unread(Sheet *sheet, Slice text);
+
+/* A finding on the line that is being read; sheet_add also puts it among the marks. */
+Finding sheet_finding(Sheet *sheet, Item item);
+Finding *sheet_add(Sheet *sheet, Item item);
+
+/* The last finding if it is of the kind, or NULL. */
+Finding *sheet_last(const Sheet *sheet, ItemKind kind);
+
+/* lines.c */
+void lines_split(Sheet *sheet);
+bool line_is_comment(const SheetLine *line);
+
+/* The text of a line and of those that continue it. The index moves past them. */
+Slice lines_take_joined(const Sheet *sheet, size_t *index);
 
 /* members.c: symbols and sets of them. */
 void members_prepare(Sheet *sheet);
@@ -90,11 +117,32 @@ Meanings name_take(const Sheet *sheet, Slice *text);
 /* The meaning that the answer most likely intends, given the set that it has for it. */
 Item name_choose(const Sheet *sheet, Meanings meanings, const Word *members);
 
-/* equations.c: U_2 = U_1 ∪ {B} = {A, B} */
+/* Whether a label or a heading names one kind of set: FIRST, Fi(X), the FOLLOW sets, nullable. */
+bool name_kind_in(const Sheet *sheet, Slice label, ItemKind *kind);
+
+/* Whether a name and = stand at the front. */
+bool name_begins_equation(const Sheet *sheet, Slice text);
+
+/* clauses.c: a line of equations and facts, with words between them. */
 bool equations_read(Sheet *sheet, Slice text);
+
+/* equations.c: takes U_2 = U_1 ∪ {B} = {A, B} off the front. `before` is the text since the start
+ * of the line or the last clause. */
+typedef enum {
+    EQUATION_NONE,
+    EQUATION_UNREADABLE,
+    EQUATION_READ
+} EquationOutcome;
+
+EquationOutcome equation_take(Sheet *sheet, Slice *text, Slice before, bool starts_line);
 
 /* sides.c: works out the unions, once every line is read. */
 void sides_resolve(Sheet *sheet);
+
+/* verdicts.c: takes verdicts that name their subject, such as w ∈ L(G), off the text. A reply is
+ * just yes or no, perhaps after a label. */
+bool verdicts_take(Sheet *sheet, Slice *text);
+bool verdict_read_reply(Sheet *sheet, Slice label, Slice value);
 
 /* statements.c: verdicts, numbers and words. */
 bool statement_read(Sheet *sheet, Slice text);

@@ -213,7 +213,7 @@ Value solution_value(const Solution *solution, Item item)
     Value value = {0};
     if (item_is_set(item))
         value.members = members_of(solution, item);
-    else if (item.kind == ITEM_PARSE || item.kind == ITEM_DERIVATION || item.kind == ITEM_RUN)
+    else if (item_is_steps(item))
         value = left_parse(solution);
     else if (item.kind == ITEM_MEMBER || item.kind == ITEM_TREES)
         value = membership(solution, item);

@@ -5,218 +5,174 @@
 #include "base/unicode.h"
 #include "read/spelling.h"
 
-#include <string.h>
+enum {
+    DECIMAL = 10,
+    SHORTEST_UNNAMED_PARSE = 3
+};
 
-typedef enum {
-    REPLY_OTHER,
-    REPLY_OPEN,
-    REPLY_YES,
-    REPLY_NO
-} Reply;
-
-static Reply reply_of(const Sheet *sheet, Slice text)
+static bool read_count(const Sheet *sheet, Slice text, Value *value)
 {
-    text = spelling_trim(text);
-    if (!slice_length(text) || members_are_open(sheet, text))
-        return REPLY_OPEN;
-    if (slice_is(text, "✓") || vocabulary_is(sheet->vocabulary, text, "answer.yes"))
-        return REPLY_YES;
-    return vocabulary_is(sheet->vocabulary, text, "answer.no") ? REPLY_NO : REPLY_OTHER;
-}
-
-/* A statement stands as it is, unless a colon or a question mark makes it a question. */
-static bool add_verdict(Sheet *sheet, Item item, bool states, Slice after)
-{
-    spelling_skip_spaces(&after);
-    bool is_question = slice_skip(&after, "?");
-    is_question |= slice_skip(&after, ":");
-    Reply reply = reply_of(sheet, after);
-    if (!solution_has(sheet->solution, item) || (is_question && reply == REPLY_OTHER))
-        return false;
-    if (!is_question || reply != REPLY_OPEN)
-        sheet_add(sheet, item)->given.is_true = states != (reply == REPLY_NO);
+    const Value too_many = {.count_kind = COUNT_ABOVE, .count = UINT64_MAX};
+    *value = (Value){.count_kind = COUNT_EXACT};
+    if (slice_is(text, "∞") || vocabulary_is(sheet->vocabulary, text, "answer.infinite")) {
+        *value = (Value){.count_kind = COUNT_INFINITE, .count = UINT64_MAX};
+        return true;
+    }
+    if (slice_among(text, "≥2^64 ≥2^{64} ≥2⁶⁴")) {
+        *value = too_many;
+        return true;
+    }
+    text.end -= slice_length(text) > 1 && text.end[-1] == '.';
+    for (; text.start < text.end; text.start++) {
+        if (!rune_is_digit(*text.start))
+            return false;
+        uint64_t digit = (uint64_t)(*text.start - '0');
+        if (value->count > (UINT64_MAX - digit) / DECIMAL)
+            *value = too_many;
+        else
+            value->count = value->count * DECIMAL + digit;
+    }
     return true;
 }
 
-/* The word that ends the text: w, or symbols after a label. */
-static bool read_subject(const Sheet *sheet, Slice text, Word *word)
+/* The label is Trees(aabb) or the word alone; if there is only one word, it need not be named. */
+static bool read_trees(Sheet *sheet, Slice label, Slice text)
 {
     const Trace *trace = sheet->solution->trace;
-    for (text = spelling_trim(text); slice_length(text); text = spelling_trim(text)) {
-        if (members_string(sheet, text, READ_TERMINALS, word))
-            return true;
-        *word = trace->word;
-        if (slice_is(text, "w") && trace->has_word)
-            return true;
-        text.start = spelling_chunk(text).end;
-    }
-    return false;
-}
-
-/* L, L(G) */
-static bool take_language(Slice *text)
-{
-    Slice rest = spelling_trim(*text);
-    if (!slice_skip(&rest, "L") || rune_is_alphanumeric(rune_peek(rest)))
+    Item item = {.kind = ITEM_TREES};
+    Value given;
+    if (!solution_has(sheet->solution, item) || !read_count(sheet, text, &given))
         return false;
-    if (slice_skip(&rest, "("))
-        slice_take(&rest, ')');
-    *text = rest;
-    return true;
-}
-
-static bool read_membership(Sheet *sheet, Slice text)
-{
-    static const char *const signs[] = {"∉", "!∈", " not in ", "∈", " in "};
-    enum {
-        NEGATIVE_SIGNS = 3
-    };
-    for (size_t i = 0; i < COUNT_OF(signs); i++) {
-        const char *at = slice_find(text, signs[i]);
-        Slice after = {at ? at + strlen(signs[i]) : text.end, text.end};
-        Item item = {.kind = ITEM_MEMBER};
-        if (at && take_language(&after))
-            return read_subject(sheet, (Slice){text.start, at}, &item.string) &&
-                   add_verdict(sheet, item, i >= NEGATIVE_SIGNS, after);
-    }
-    return false;
-}
-
-static bool read_emptiness(Sheet *sheet, Slice text)
-{
-    Slice rest = {slice_find(text, "L("), text.end};
-    if (!rest.start || !take_language(&rest))
-        return false;
-    spelling_skip_spaces(&rest);
-    bool states = slice_skip(&rest, "=");
-    if (!states && !slice_skip(&rest, "≠") && !slice_skip(&rest, "!="))
-        return false;
-    spelling_skip_spaces(&rest);
-    return (slice_skip(&rest, "∅") || slice_skip(&rest, "Ø") || slice_skip(&rest, "{}")) &&
-           add_verdict(sheet, (Item){.kind = ITEM_IS_EMPTY}, states, rest);
-}
-
-static bool read_sentence(Sheet *sheet, Slice text)
-{
-    const Trace *trace = sheet->solution->trace;
-    Item member = {.kind = ITEM_MEMBER, .string = trace->word};
-    Item ll1 = {.kind = ITEM_IS_LL1};
-    const struct {
-        const char *key;
-        Item item;
-        bool states;
-    } sentences[] = {
-        {"answer.not-ll1", ll1, false},
-        {"answer.not-member", member, false},
-        {"answer.is-ll1", ll1, true},
-        {"answer.member", member, true},
-    };
-    Slice rest = text;
-    Slice question = slice_take(&rest, '?');
-    bool asks = question.end < text.end;
-    if (asks && slice_find(question, "LL(1)"))
-        return add_verdict(sheet, ll1, true, (Slice){question.end, text.end});
-    rest = text;
-    if (slice_skip(&rest, "LL(1)") && slice_starts(spelling_trim(rest), ":"))
-        return add_verdict(sheet, ll1, true, rest);
-    for (size_t i = 0; i < COUNT_OF(sentences); i++)
-        if ((trace->has_word || sentences[i].item.kind != ITEM_MEMBER) &&
-            vocabulary_within(sheet->vocabulary, question, sentences[i].key))
-            return add_verdict(sheet, sentences[i].item, sentences[i].states,
-                               (Slice){question.end, text.end});
-    return false;
-}
-
-static bool read_reply(Sheet *sheet, Slice value)
-{
-    const Trace *trace = sheet->solution->trace;
-    Item item = trace->has_word ? (Item){.kind = ITEM_MEMBER, .string = trace->word}
-                                : (Item){.kind = ITEM_IS_LL1};
-    return reply_of(sheet, value) >= REPLY_YES && add_verdict(sheet, item, true, value);
-}
-
-/* Trees(aabb), or the word alone, or any label if there is only one word. */
-static bool read_trees(Sheet *sheet, Slice label, Slice value)
-{
-    const Trace *trace = sheet->solution->trace;
-    Item item = {.kind = ITEM_TREES, .string = trace->word};
     Slice inside = label;
     slice_take(&inside, '(');
     inside.end -= slice_length(inside) && inside.end[-1] == ')';
-    if (!solution_has(sheet->solution, item) ||
-        vocabulary_within(sheet->vocabulary, label, "item.parse"))
-        return false;
     if (!members_string(sheet, label, READ_TERMINALS, &item.string) &&
         !members_string(sheet, inside, READ_TERMINALS, &item.string)) {
-        item.string = trace->word;
-        if (!trace->has_word)
+        bool is_about_trees = vocabulary_is_plain_label(sheet->vocabulary, label) ||
+                              vocabulary_mentions(sheet->vocabulary, label, "item.trees");
+        if (!trace->has_word || !is_about_trees)
             return false;
+        item.string = trace->word;
     }
-    Value given = {.count_kind = COUNT_EXACT};
-    if (slice_is(value, "∞") || vocabulary_is(sheet->vocabulary, value, "answer.infinite"))
-        given = (Value){.count_kind = COUNT_INFINITE, .count = UINT64_MAX};
-    else if (slice_among(value, "≥2^64 ≥2^{64} ≥2⁶⁴"))
-        given = (Value){.count_kind = COUNT_ABOVE, .count = UINT64_MAX};
-    else
-        for (; value.start < value.end; value.start++) {
-            if (!rune_is_digit(*value.start))
-                return false;
-            if (__builtin_mul_overflow(given.count, 10, &given.count) ||
-                __builtin_add_overflow(given.count, *value.start - '0', &given.count) ||
-                given.count_kind)
-                given = (Value){.count_kind = COUNT_ABOVE, .count = UINT64_MAX};
-        }
     sheet_add(sheet, item)->given = given;
     return true;
 }
 
 /* With fewer than ten rules, 213 is three numbers. */
-static bool read_parse(Sheet *sheet, Slice value)
+static bool read_numbers(const Sheet *sheet, Slice text, Word *numbers)
+{
+    while (text.start < text.end) {
+        size_t number = 0;
+        if (rune_is_digit(*text.start) && sheet->solution->parsed->rules.count < DECIMAL)
+            PUSH(sheet->arena, *numbers, (Member)(*text.start++ - '0'));
+        else if (spelling_take_number(&text, &number))
+            PUSH(sheet->arena, *numbers, (Member)number);
+        else if (!spelling_take_arrow(&text) && !rune_among(rune_take(&text), " \t,;.-()[]{}"))
+            return false;
+    }
+    return numbers->count > 0;
+}
+
+/* A date or a student's number is no left parse, so under an unknown label it has to look like one.
+ */
+static bool looks_like_parse(const Sheet *sheet, Slice text, Word numbers)
+{
+    if (slice_has_any(text, ",") && numbers.count > 1)
+        return true;
+    EACH (const Member, number, numbers)
+        if (*number < 1 || *number > sheet->solution->parsed->rules.count)
+            return false;
+    return numbers.count >= SHORTEST_UNNAMED_PARSE;
+}
+
+static bool read_parse(Sheet *sheet, Slice label, Slice text)
 {
     Item item = {.kind = ITEM_PARSE};
     Word numbers = {0};
-    while (value.start < value.end) {
-        size_t number = 0;
-        if (rune_is_digit(*value.start) && sheet->solution->parsed->rules.count < 10)
-            PUSH(sheet->arena, numbers, (Member)(*value.start++ - '0'));
-        else if (spelling_take_number(&value, &number))
-            PUSH(sheet->arena, numbers, (Member)number);
-        else if (!rune_among(rune_take(&value), " \t,;.()[]"))
-            return false;
-    }
-    if (!numbers.count || !solution_has(sheet->solution, item))
+    if (!solution_has(sheet->solution, item) || !read_numbers(sheet, text, &numbers))
         return false;
-    sheet_add(sheet, item)->given.members = numbers;
+    bool is_named = vocabulary_is_plain_label(sheet->vocabulary, label) ||
+                    slice_runes(label) == 1 ||
+                    vocabulary_within(sheet->vocabulary, label, "item.parse");
+    if (!is_named && !looks_like_parse(sheet, text, numbers))
+        return false;
+
+    /* The numbers may stand one below another. */
+    Finding *above = sheet_last(sheet, ITEM_PARSE);
+    if (above && numbers.count == 1 && !slice_length(label) &&
+        above->line + above->given.members.count == sheet->line->number)
+        PUSH(sheet->arena, above->given.members, numbers.items[0]);
+    else
+        sheet_add(sheet, item)->given.members = numbers;
     return true;
 }
 
-/* One word, or several with commas between them. Braces say that these are all. */
-static bool read_words(Sheet *sheet, Slice value)
+/* Its left parse is 2, 1, 3. */
+static bool read_parse_after_words(Sheet *sheet, Slice text)
+{
+    Slice list = {text.end, text.end};
+    while (list.start > text.start && rune_among(list.start[-1], "0123456789 ,."))
+        list.start--;
+    while (slice_length(list) && *list.start != ' ')
+        list.start++;
+    Slice words = {text.start, list.start};
+    bool is_sentence =
+        slice_length(words) && !slice_has_any(words, "=>{|") &&
+        (slice_find(list, ", ") || vocabulary_within(sheet->vocabulary, words, "item.parse"));
+    return is_sentence && read_parse(sheet, words, spelling_trim(list));
+}
+
+/* Spaces part the symbols of one word, unless a piece between them is a word of its own. */
+static char separator_of_words(const Sheet *sheet, Slice text)
+{
+    Word word;
+    if (!members_string(sheet, text, READ_TERMINALS, &word))
+        return slice_has_any(text, ",") ? ',' : ';';
+    for (Slice rest = text; slice_has_any(text, " ") && rest.start < rest.end;)
+        if (members_string(sheet, slice_take(&rest, ' '), READ_TERMINALS, &word) && word.count != 1)
+            return ' ';
+    return '\n';
+}
+
+/* One word or several. Braces say that these are all. */
+static bool read_words(Sheet *sheet, Slice text)
 {
     Item item = {.kind = sheet->solution->trace->words ? ITEM_WORDS : ITEM_WITNESS};
     Words words = {0};
     Word word;
-    bool is_complete = false;
     if (!solution_has(sheet->solution, item))
         return false;
-    if (members_string(sheet, value, READ_TERMINALS, &word)) {
+    bool is_word = members_string(sheet, text, READ_TERMINALS, &word);
+    bool is_none = !is_word && (slice_among(text, "∅ Ø") ||
+                                vocabulary_is(sheet->vocabulary, text, "answer.none"));
+    bool has_braces =
+        !is_word && slice_length(text) > 1 && *text.start == '{' && text.end[-1] == '}';
+    Slice rest = spelling_trim((Slice){text.start + has_braces, text.end - has_braces});
+    char separator = separator_of_words(sheet, rest);
+    while (!is_none && rest.start < rest.end) {
+        if (!members_string(sheet, slice_take(&rest, separator), READ_TERMINALS, &word))
+            return false;
         PUSH(sheet->arena, words, word);
-    } else if (slice_among(value, "∅ Ø") ||
-               vocabulary_is(sheet->vocabulary, value, "answer.none")) {
-        is_complete = true;
-    } else {
-        is_complete = slice_length(value) > 1 && *value.start == '{' && value.end[-1] == '}';
-        for (Slice rest =
-                 spelling_trim((Slice){value.start + is_complete, value.end - is_complete});
-             rest.start < rest.end;) {
-            if (!members_string(sheet, slice_take(&rest, ','), READ_TERMINALS, &word))
-                return false;
-            PUSH(sheet->arena, words, word);
-        }
+        spelling_skip_spaces(&rest);
     }
     Finding *finding = sheet_add(sheet, item);
     finding->given.words = words;
-    finding->is_part = !is_complete && item.kind == ITEM_WORDS;
+    finding->is_part = item.kind == ITEM_WORDS && !has_braces && !is_none;
+    return true;
+}
+
+/* Where one set is all that is asked, it needs no name. */
+static bool read_nullable_set(Sheet *sheet, Slice label, Slice text)
+{
+    const Trace *trace = sheet->solution->trace;
+    Item item = {.kind = ITEM_ROUNDS, ROUNDS_NULLABLE};
+    Word members;
+    bool is_named = vocabulary_is_plain_label(sheet->vocabulary, label);
+    if (!trace->nullable || trace->stages.count || !is_named ||
+        !members_take_braced(sheet, &text, item, &members) || slice_length(text))
+        return false;
+    sheet->solution->families[item.set].is_answered = true;
+    sheet_add(sheet, item)->given.members = members;
     return true;
 }
 
@@ -224,23 +180,42 @@ static bool read_value(Sheet *sheet, Slice label, Slice value)
 {
     label = spelling_trim(label);
     value = spelling_trim(value);
-    return slice_length(value) && (read_words(sheet, value) || read_reply(sheet, value) ||
-                                   read_trees(sheet, label, value) || read_parse(sheet, value));
+    if (!slice_length(value) || !sheet_spend(sheet, COST_OF_LINE + slice_length(value)))
+        return false;
+    return read_words(sheet, value) || verdict_read_reply(sheet, label, value) ||
+           read_trees(sheet, label, value) || read_parse(sheet, label, value) ||
+           read_nullable_set(sheet, label, value);
+}
+
+/* Step 2: or Trees(a=b): with nothing after it. */
+static bool is_heading(const Sheet *sheet, Slice label, Slice value)
+{
+    if (slice_length(spelling_trim(value)) && !members_are_open(sheet, value))
+        return false;
+    return !slice_has_any(label, "=>{") || (slice_has_any(label, "(") && label.end[-1] == ')');
 }
 
 bool statement_read(Sheet *sheet, Slice text)
 {
-    if (read_membership(sheet, text) || read_emptiness(sheet, text) || read_sentence(sheet, text) ||
-        read_value(sheet, (Slice){text.start, text.start}, text))
+    Slice rest = text;
+    if (verdicts_take(sheet, &rest)) {
+        if (!read_parse_after_words(sheet, rest) &&
+            (slice_find(rest, "∈") || slice_find(rest, "∉")))
+            sheet_unread(sheet, text);
         return true;
-    for (const char *at = text.start; at < text.end && work_spend(sheet->solution->work, 1); at++) {
-        Slice value = spelling_trim((Slice){at + 1, strchr(":=", *at) ? text.end : at + 1});
+    }
+    if (read_value(sheet, (Slice){text.start, text.start}, text))
+        return true;
+    for (const char *at = text.start; at < text.end && !work_stopped(sheet->solution->work); at++) {
         Slice label = {text.start, at};
-        bool is_open = *at == ':' && (!slice_length(value) || members_are_open(sheet, value));
-        bool is_heading =
-            !slice_has_any(label, "=>{") || (slice_has_any(label, "(") && at[-1] == ')');
-        if (read_value(sheet, label, value) || (is_open && is_heading))
+        Slice value = {at + 1, text.end};
+        if ((*at == ':' || *at == '=') &&
+            (read_value(sheet, label, value) || (*at == ':' && is_heading(sheet, label, value))))
             return true;
     }
-    return false;
+    /* 2 trees */
+    Slice first = spelling_chunk(text);
+    Slice noun = spelling_trim((Slice){first.end, text.end});
+    return read_parse_after_words(sheet, text) ||
+           (!slice_has_any(noun, " ") && read_trees(sheet, noun, first));
 }

@@ -5,6 +5,10 @@
 #include "base/unicode.h"
 #include "read/spelling.h"
 
+enum {
+    MOST_COLUMNS_BEFORE = 4 /* the triangle */
+};
+
 typedef struct {
     Sheet *sheet;
     size_t n;
@@ -14,7 +18,6 @@ typedef struct {
 
 /* What the rows and the columns count. */
 typedef enum {
-    BY_LENGTH_UP,
     BY_LENGTH,
     BY_START,
     BY_END
@@ -23,6 +26,7 @@ typedef enum {
 typedef struct {
     Axis row;
     Axis column;
+    bool counts_upwards;
 } Orientation;
 
 static bool is_number_label(const Sheet *sheet, Slice text)
@@ -44,7 +48,7 @@ static bool is_symbol_of_word(const Sheet *sheet, Slice text, size_t position)
 /* The column from which a row holds the word or numbers, or SIZE_MAX. */
 static size_t labels_from(const Body *body, GridRow row)
 {
-    for (size_t from = 0; from + body->n <= row.count && from <= 2; from++) {
+    for (size_t from = 0; from + body->n <= row.count && from <= MOST_COLUMNS_BEFORE; from++) {
         size_t labels = 0;
         for (size_t i = 0; i < body->n; i++) {
             Slice text = row.items[from + i].text;
@@ -68,30 +72,20 @@ static bool column_is_labels(const Body *body, size_t column)
     return true;
 }
 
-/* False outside the triangle. */
+/* Any two of the start, the end and the length give the third. False outside the triangle. */
 static bool locate(const Body *body, Orientation way, size_t row, size_t column, Item *cell)
 {
-    size_t counts[] = {[BY_LENGTH_UP] = 0, [BY_LENGTH] = 0, [BY_START] = 0, [BY_END] = 0};
-    counts[way.row == BY_LENGTH_UP ? BY_LENGTH : way.row] =
-        way.row == BY_LENGTH_UP ? body->rows.count - row : row + 1;
+    size_t counts[] = {[BY_LENGTH] = 0, [BY_START] = 0, [BY_END] = 0};
+    counts[way.row] = way.counts_upwards ? body->rows.count - row : row + 1;
     counts[way.column] = column + 1;
     size_t i = counts[BY_START] ? counts[BY_START] : counts[BY_END] + 1 - counts[BY_LENGTH];
     *cell = item_cell(i, counts[BY_END] ? counts[BY_END] : i + counts[BY_LENGTH] - 1);
     return solution_has(body->sheet->solution, *cell);
 }
 
-/* Our own tables name each cell: N_{1,2}: A */
 static GridCell cell_at(const Body *body, size_t row, size_t column)
 {
-    GridCell cell = body->rows.items[row].items[body->left + column];
-    Slice rest = cell.text;
-    if (name_take(body->sheet, &rest).count &&
-        (!slice_length(rest) || rune_among(rune_peek(spelling_trim(rest)), ":="))) {
-        rest = spelling_trim(rest);
-        rune_take(&rest);
-        cell.text = spelling_trim(rest);
-    }
-    return cell;
+    return body->rows.items[row].items[body->left + column];
 }
 
 /* Each cell that is like the trace's counts for a way, and each outside the triangle against it. */
@@ -142,64 +136,129 @@ static void read_cells(const Body *body, Orientation way)
     }
 }
 
-static bool holds_sets(const Body *body)
+/* Whether at least half of what is written in the rows reads as sets of nonterminals. */
+static bool holds_sets(const Body *body, const GridRow *rows, size_t count)
 {
+    Sheet *sheet = body->sheet;
     size_t readable = 0;
     size_t written = 0;
-    for (size_t row = 0; row < body->rows.count; row++)
-        for (size_t column = 0; body->left + column < body->rows.items[row].count; column++) {
-            Slice text = cell_at(body, row, column).text;
-            Word members;
-            bool is_written = slice_length(text) > 0;
-            written += is_written;
+    for (const GridRow *row = rows; row < rows + count; row++)
+        for (size_t column = body->left; column < row->count; column++) {
+            Slice text = row->items[column].text;
+            if (!slice_length(text))
+                continue;
+            written++;
             readable +=
-                is_written && (members_are_open(body->sheet, text) ||
-                               (members_take(body->sheet, &text, item_cell(1, 1), &members) &&
-                                !slice_length(text)));
+                members_are_open(sheet, text) ||
+                (members_take(sheet, &text, item_cell(1, 1), &(Word){0}) && !slice_length(text));
         }
     return 2 * readable >= written;
 }
 
-size_t table_read_cyk(Sheet *sheet, CellGrid grid)
+/* Whether the row has n cells with one blank between each two, and from which column. */
+static bool is_spread(GridRow row, size_t n, size_t *from)
 {
-    static const Orientation ways[] = {
-        {BY_LENGTH_UP, BY_START}, {BY_LENGTH, BY_START}, {BY_START, BY_END},    {BY_END, BY_START},
-        {BY_LENGTH_UP, BY_END},   {BY_LENGTH, BY_END},   {BY_START, BY_LENGTH},
-    };
-    Body body = {.sheet = sheet, sheet->solution->trace->word.count, .left = SIZE_MAX};
-    if (!sheet->solution->triangle || grid.width < body.n)
-        return 0;
+    size_t count = 0;
+    for (size_t column = 0; column < row.count; column++) {
+        if (!slice_length(row.items[column].text))
+            continue;
+        *from = count ? *from : column;
+        if (column != *from + 2 * count++)
+            return false;
+    }
+    return count == n;
+}
+
+/* In a pyramid each cell stands between two of the row below. This pushes them together, and gives
+ * back any other table as it is. */
+static CellGrid as_staircase(Arena *arena, CellGrid grid, size_t n)
+{
+    size_t base = 0;
+    size_t from = 0;
+    while (base < grid.rows.count && !is_spread(grid.rows.items[base], n, &from))
+        base++;
+    if (n < 2 || base == grid.rows.count || base > n)
+        return grid;
+    CellGrid stairs = {.width = n};
+    for (size_t r = 0; r < MIN(base + 2, grid.rows.count); r++) {
+        GridRow row = {0};
+        size_t first = from + (r < base ? base - r : 0);
+        for (size_t column = 0; column < grid.width; column++) {
+            GridCell cell = grid.rows.items[r].items[column];
+            bool is_in_place = column >= first && (column - first) % 2 == 0 && row.count < n;
+            if (is_in_place)
+                PUSH(arena, row, cell);
+            else if (slice_length(cell.text))
+                return grid;
+        }
+        if (!row.count)
+            PUSH(arena, row, grid.rows.items[r].items[0]);
+        PUSH(arena, stairs.rows, row);
+    }
+    grid_pad(arena, &stairs);
+    return stairs;
+}
+
+/* Gathers the rows of the triangle, and returns how many of the table's they and their labels take.
+ * Blank rows are a part of it only as far as it needs them. */
+static size_t find_body(Body *body, CellGrid grid, bool *has_labels)
+{
     size_t taken = 0;
     for (; taken < grid.rows.count; taken++) {
-        GridRow row = grid.rows.items[taken];
-        size_t from = labels_from(&body, row);
-        bool is_empty_head =
-            taken == 0 && grid_row_is_blank(row) && row.items[0].line != &LAST(sheet->lines) &&
-            grid_is_ruling(row.items[0].line[1].raw) && grid.rows.count > body.n + 1;
-        if (from != SIZE_MAX)
-            body.left = from;
-        else if (body.rows.count == body.n)
-            break;
-        else if (!is_empty_head)
-            PUSH(sheet->arena, body.rows, row);
+        const GridRow *row = &grid.rows.items[taken];
+        size_t from = labels_from(body, *row);
+        if (from != SIZE_MAX) {
+            body->left = from;
+            *has_labels = true;
+            continue;
+        }
+        if (body->rows.count == body->n) {
+            if (!grid_row_is_blank(body->rows.items[0]) || grid_row_is_blank(*row) ||
+                !holds_sets(body, row, 1))
+                break;
+            for (size_t i = 1; i < body->n; i++)
+                body->rows.items[i - 1] = body->rows.items[i];
+            body->rows.count--;
+        }
+        PUSH(body->sheet->arena, body->rows, *row);
     }
-    bool has_labels = body.left != SIZE_MAX;
-    for (body.left = has_labels ? body.left : 0;
-         !has_labels && body.left + body.n < grid.width && column_is_labels(&body, body.left);)
-        body.left++;
-    bool has_title = body.rows.count && slice_length(cell_at(&body, 0, 0).text) &&
-                     !holds_sets(&(Body){sheet, body.n, {body.rows.items, 1, 0}, body.left});
-    if ((!has_labels && body.rows.count < MIN(2, body.n)) || !body.rows.count || has_title ||
-        !holds_sets(&body))
-        return 0;
+    while (!*has_labels && body->left + body->n < grid.width && column_is_labels(body, body->left))
+        body->left++;
+    return taken;
+}
 
-    const Orientation *best = ways;
-    long best_score = agreement(&body, *best);
+static Orientation best_orientation(const Body *body)
+{
+    static const Orientation ways[] = {
+        {BY_LENGTH, BY_START, true},  {BY_LENGTH, BY_START, false}, {BY_START, BY_END, false},
+        {BY_END, BY_START, false},    {BY_LENGTH, BY_END, true},    {BY_LENGTH, BY_END, false},
+        {BY_START, BY_LENGTH, false}, {BY_END, BY_START, true},
+    };
+    Orientation best = ways[0];
+    long best_score = agreement(body, best);
     for (size_t i = 1; i < COUNT_OF(ways); i++) {
-        long score = agreement(&body, ways[i]);
-        best = score > best_score ? &ways[i] : best;
-        best_score = MAX(score, best_score);
+        long score = agreement(body, ways[i]);
+        if (score > best_score) {
+            best = ways[i];
+            best_score = score;
+        }
     }
-    read_cells(&body, *best);
+    return best;
+}
+
+size_t table_read_cyk(Sheet *sheet, CellGrid grid)
+{
+    Body body = {.sheet = sheet, sheet->solution->trace->word.count};
+    if (!sheet->solution->triangle || grid.width < body.n)
+        return 0;
+    grid = as_staircase(sheet->arena, grid, body.n);
+    bool has_labels = false;
+    size_t taken = find_body(&body, grid, &has_labels);
+    size_t fewest_rows = has_labels ? 1 : MIN(2, body.n);
+    bool needs_head = grid.is_lined_up && labels_from(&body, grid.rows.items[0]) == SIZE_MAX;
+    if (body.rows.count < fewest_rows || needs_head || !holds_sets(&body, body.rows.items, 1) ||
+        !holds_sets(&body, body.rows.items, body.rows.count))
+        return 0;
+    read_cells(&body, best_orientation(&body));
     return taken;
 }

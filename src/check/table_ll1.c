@@ -9,7 +9,7 @@ static bool is_error(const Sheet *sheet, Slice text)
 
 static void read_row(Sheet *sheet, GridRow row, Word columns, Symbol top)
 {
-    bool is_untouched = grid_row_is_blank((GridRow){row.items + 1, row.count - 1, 0});
+    bool is_untouched = grid_row_is_blank(grid_row_from(row, 1));
     Word matched = {0};
     for (size_t i = 0; i < columns.count; i++) {
         GridCell cell = row.items[i + 1];
@@ -32,7 +32,7 @@ static void read_row(Sheet *sheet, GridRow row, Word columns, Symbol top)
             sheet_unread(sheet, row.items[i].text);
 }
 
-size_t table_read_analyser(Sheet *sheet, CellGrid grid)
+static size_t read_rows(Sheet *sheet, CellGrid grid)
 {
     const Trace *trace = sheet->solution->trace;
     GridRow head = grid.rows.items[0];
@@ -41,7 +41,7 @@ size_t table_read_analyser(Sheet *sheet, CellGrid grid)
         head.count--;
     for (size_t i = 1; i < head.count; i++)
         PUSH(sheet->arena, columns, members_lookahead(sheet, head.items[i].text));
-    if (!trace->analyser || !columns.count || word_has(columns, NO_SYMBOL))
+    if (!columns.count || word_has(columns, NO_SYMBOL))
         return 0;
 
     size_t taken = 1;
@@ -57,6 +57,25 @@ size_t table_read_analyser(Sheet *sheet, CellGrid grid)
     return taken > 1 ? taken : 0;
 }
 
+size_t table_read_analyser(Sheet *sheet, CellGrid grid)
+{
+    if (!sheet->solution->trace->analyser)
+        return 0;
+    size_t taken = read_rows(sheet, grid);
+    if (taken)
+        return taken;
+
+    /* The nonterminals may be in the head instead. */
+    ItemKind kind;
+    if (name_kind_in(sheet, grid.rows.items[0].items[0].text, &kind))
+        return 0;
+    for (taken = 1; taken < grid.rows.count; taken++)
+        if (members_lookahead(sheet, grid.rows.items[taken].items[0].text) == NO_SYMBOL)
+            break;
+    grid.rows.count = taken;
+    return read_rows(sheet, grid_transposed(sheet->arena, grid)) ? taken : 0;
+}
+
 size_t table_read_run(Sheet *sheet, CellGrid grid)
 {
     size_t input = SIZE_MAX;
@@ -66,7 +85,8 @@ size_t table_read_run(Sheet *sheet, CellGrid grid)
         input = vocabulary_within(sheet->vocabulary, heading, "run.input") ? i : input;
         stack = vocabulary_within(sheet->vocabulary, heading, "run.stack") ? i : stack;
     }
-    if (!sheet->solution->trace->has_word || input == SIZE_MAX || stack == SIZE_MAX)
+    if (!sheet->solution->trace->has_word || input == SIZE_MAX || stack == SIZE_MAX ||
+        input == stack)
         return 0;
     size_t taken = 1;
     for (; taken < grid.rows.count && !grid_row_is_blank(grid.rows.items[taken]); taken++) {

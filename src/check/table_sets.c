@@ -2,25 +2,6 @@
  * names either the sets or the iterations. */
 #include "check/grid.h"
 
-#include "read/spelling.h"
-
-/* What a label says the row holds: FIRST, Fi(X), Follow, nullable. */
-static bool kind_named(const Sheet *sheet, Slice label, ItemKind *kind)
-{
-    Slice word = spelling_trim(slice_take(&label, '('));
-    const char *start = symbol_name(sheet->symbols.alphabet, sheet->solution->trace->input->start);
-    Slice name =
-        slice_of(string_format(sheet->arena, "%s(%s)", slice_copy(sheet->arena, word), start));
-    Meanings meanings = name_take(sheet, &name);
-    if (vocabulary_is(sheet->vocabulary, word, "answer.nullable"))
-        *kind = ITEM_EMPTY;
-    else if (meanings.count && !slice_length(name) && meanings.items[0].item.kind >= ITEM_FIRST)
-        *kind = meanings.items[0].item.kind;
-    else
-        return false;
-    return true;
-}
-
 static Item item_of(const Sheet *sheet, ItemKind kind, Symbol symbol)
 {
     return kind == ITEM_FOLLOW ? item_follow(symbol)
@@ -37,11 +18,6 @@ static Symbol symbol_heading(const Sheet *sheet, GridCell cell, ItemKind kind)
 
 static Finding *read_cell(Sheet *sheet, GridCell cell, Item item)
 {
-    if (item.kind == ITEM_EMPTY &&
-        (slice_is(cell.text, "✓") || vocabulary_is(sheet->vocabulary, cell.text, "answer.yes")))
-        cell.text = slice_of("ε");
-    else if (item.kind == ITEM_EMPTY && vocabulary_is(sheet->vocabulary, cell.text, "answer.no"))
-        cell.text = slice_of("∅");
     if (solution_has(sheet->solution, item))
         return grid_read_set(sheet, cell, item);
     sheet->line = cell.line;
@@ -62,7 +38,7 @@ static void read_column(Sheet *sheet, CellGrid grid, size_t column, Symbol symbo
         GridRow row = grid.rows.items[r];
         GridCell cell = row.items[column];
         ItemKind kind = usual;
-        bool is_whole = kind_named(sheet, row.items[0].text, &kind) || grid.rows.count == 2 ||
+        bool is_whole = name_kind_in(sheet, row.items[0].text, &kind) || grid.rows.count == 2 ||
                         vocabulary_is(sheet->vocabulary, row.items[0].text, "answer.total");
         Finding *finding = is_whole || slice_length(cell.text)
                                ? read_cell(sheet, cell, item_of(sheet, kind, symbol))
@@ -71,8 +47,7 @@ static void read_column(Sheet *sheet, CellGrid grid, size_t column, Symbol symbo
             continue;
         finding->is_part = !is_whole;
         finding->is_tentative =
-            finding->is_blank &&
-            (kind != ITEM_EMPTY || grid_row_is_blank((GridRow){row.items + 1, row.count - 1, 0}));
+            finding->is_blank && (kind != ITEM_EMPTY || grid_row_is_blank(grid_row_from(row, 1)));
         has_total |= is_whole && kind == usual && !finding->is_blank;
         if (!is_whole) {
             gathered = word_concat(sheet->arena, gathered, finding->given.members);
@@ -89,8 +64,8 @@ static void read_column(Sheet *sheet, CellGrid grid, size_t column, Symbol symbo
 static void read_columns(Sheet *sheet, CellGrid grid)
 {
     GridRow head = grid.rows.items[0];
-    ItemKind usual = sheet->solution->trace->follow ? ITEM_FOLLOW : ITEM_FIRST;
-    kind_named(sheet, head.items[0].text, &usual);
+    ItemKind usual = sheet->topic == ITEM_ENTRY ? ITEM_FOLLOW : sheet->topic;
+    name_kind_in(sheet, head.items[0].text, &usual);
     for (size_t column = 1; column < grid.width; column++) {
         GridCell heading = head.items[column];
         Symbol symbol = symbol_heading(sheet, heading, usual);
@@ -103,26 +78,46 @@ static void read_columns(Sheet *sheet, CellGrid grid)
     }
 }
 
-static size_t count_nonterminals(const Sheet *sheet, GridRow row)
+/* Whether symbols of the grammar, some of them nonterminals, make up most of the headings. */
+static bool has_symbols_in_head(const Sheet *sheet, GridRow row)
 {
-    size_t count = 0;
-    for (size_t column = 1; column < row.count; column++)
-        count += members_nonterminal(sheet, row.items[column].text) != NO_SYMBOL;
-    return count;
+    size_t nonterminals = 0;
+    size_t others = 0;
+    for (size_t column = 1; column < row.count; column++) {
+        Slice text = row.items[column].text;
+        if (members_nonterminal(sheet, text) != NO_SYMBOL)
+            nonterminals++;
+        else if (slice_length(text) && members_lookahead(sheet, text) == NO_SYMBOL)
+            others++;
+    }
+    return nonterminals && nonterminals >= others;
 }
 
-/* A table without a head: a nonterminal, then its set. */
+/* If a head was there but could not be read, the order of the columns is unknown. */
+static bool follows_unread_row(const Sheet *sheet, const SheetLine *line)
+{
+    while (line > sheet->lines.items && grid_is_ruling(line[-1].raw))
+        line--;
+    return line > sheet->lines.items && grid_has_separator(line - 1) &&
+           sheet->marks->unread.count && LAST(sheet->marks->unread).line == line[-1].number;
+}
+
+/* A table without a head: a nonterminal, then its set, or else its FIRST and its FOLLOW. */
 static size_t read_headless(Sheet *sheet, CellGrid grid)
 {
-    ItemKind kind = sheet->solution->trace->follow ? ITEM_FOLLOW : ITEM_FIRST;
+    const SheetLine *first = grid.rows.items[0].items[0].line;
+    bool has_one = grid.width == 2 && sheet->topic != ITEM_ENTRY;
+    bool has_both = grid.width == 3 && sheet->solution->trace->follow &&
+                    slice_has_any(first->raw, "|\t;\"") && !follows_unread_row(sheet, first);
     size_t taken = 0;
-    for (; taken < grid.rows.count && grid.width == 2 && !sheet->solution->trace->analyser;
-         taken++) {
+    for (; taken < grid.rows.count && (has_one || has_both); taken++) {
         GridRow row = grid.rows.items[taken];
         Symbol symbol = members_nonterminal(sheet, row.items[0].text);
         if (symbol == NO_SYMBOL)
             break;
-        read_cell(sheet, row.items[1], item_of(sheet, kind, symbol));
+        read_cell(sheet, row.items[1], item_of(sheet, has_one ? sheet->topic : ITEM_FIRST, symbol));
+        if (has_both)
+            read_cell(sheet, row.items[2], item_follow(symbol));
     }
     return taken;
 }
@@ -134,8 +129,8 @@ size_t table_read_sets(Sheet *sheet, CellGrid grid)
     GridRow head = grid.rows.items[0];
     bool names_set = false;
     for (size_t column = 1; column < grid.width; column++)
-        names_set |= kind_named(sheet, head.items[column].text, &(ItemKind){ITEM_FIRST});
-    bool heads_columns = count_nonterminals(sheet, head) > 0;
+        names_set |= name_kind_in(sheet, head.items[column].text, &(ItemKind){ITEM_FIRST});
+    bool heads_columns = has_symbols_in_head(sheet, head);
     if (members_nonterminal(sheet, head.items[0].text) != NO_SYMBOL && !names_set && !heads_columns)
         return read_headless(sheet, grid);
 
@@ -144,27 +139,9 @@ size_t table_read_sets(Sheet *sheet, CellGrid grid)
            (heads_columns ||
             symbol_heading(sheet, grid.rows.items[taken].items[0], ITEM_FIRST) != NO_SYMBOL))
         taken++;
-    if (taken == 1 || grid_row_is_blank((GridRow){head.items + 1, head.count - 1, 0}))
+    if (taken == 1 || grid_row_is_blank(grid_row_from(head, 1)))
         return 0;
     grid.rows.count = taken;
     read_columns(sheet, heads_columns ? grid : grid_transposed(sheet->arena, grid));
-    return taken;
-}
-
-/* FIRST(A) | a, b */
-size_t table_read_pairs(Sheet *sheet, CellGrid grid)
-{
-    size_t taken = 0;
-    for (; taken < grid.rows.count && grid.width >= 2; taken++) {
-        GridRow row = grid.rows.items[taken];
-        Slice name = row.items[0].text;
-        Meanings meanings = name_take(sheet, &name);
-        if (!meanings.count || slice_length(name) ||
-            !grid_row_is_blank((GridRow){row.items + 2, row.count - 2, 0}))
-            break;
-        Finding *finding = grid_read_set(sheet, row.items[1], name_choose(sheet, meanings, NULL));
-        if (finding)
-            finding->is_tentative = finding->is_blank;
-    }
     return taken;
 }

@@ -2,6 +2,52 @@
 
 #include "base/unicode.h"
 
+#include <assert.h>
+
+enum {
+    LONGEST_SENTENCE = 400,
+    STEM_LETTERS = 4
+};
+
+static const char *const PHRASE_KEYS[] = {
+    "answer.yes",     "answer.no",       "answer.member", "answer.not-member",  "answer.is-ll1",
+    "answer.not-ll1", "answer.infinite", "answer.none",   "answer.nullable",    "answer.total",
+    "action.error",   "action.accept",   "check.answer",  "check.verdict",      "follow.source",
+    "item.parse",     "item.trees",      "item.words",    "rounds.nothing-new", "run.input",
+    "run.stack",
+};
+
+/* In small letters, with one space between the words and around them. */
+static const char *folded(Arena *arena, Slice text)
+{
+    Buffer out = buffer_new(arena);
+    buffer_add(&out, " ");
+    while (text.start < text.end) {
+        Rune rune = rune_take(&text);
+        if (!rune_is_space(rune) && !rune_among(rune, ".,:;!?*"))
+            buffer_add_rune(&out, rune_lower(rune));
+        else if (out.bytes[out.length - 1] != ' ')
+            buffer_add(&out, " ");
+    }
+    buffer_add(&out, out.bytes[out.length - 1] == ' ' ? "" : " ");
+    return buffer_string(&out);
+}
+
+static void add_phrases(Vocabulary *vocabulary, const char *key)
+{
+    Arena *arena = vocabulary->arena;
+    Strings phrases = {0};
+    Map known = {0};
+    EACH (const Catalog *const, catalog, vocabulary->catalogs)
+        for (Slice rest = slice_of(catalog_text(*catalog, key)); rest.start < rest.end;) {
+            const char *phrase = folded(arena, slice_take(&rest, ','));
+            if (!string_is(phrase, " ") && map_add(arena, &known, key_of_string(phrase)))
+                PUSH(arena, phrases, phrase);
+        }
+    *map_at(arena, &vocabulary->keys, key_of_string(key)) = vocabulary->phrases.count;
+    PUSH(arena, vocabulary->phrases, phrases);
+}
+
 static void add_pattern(Vocabulary *vocabulary, Pattern pattern)
 {
     EACH (const Pattern, known, vocabulary->patterns)
@@ -24,8 +70,9 @@ static void add_notation(Vocabulary *vocabulary, const Catalog *catalog, bool is
         const char *key = string_format(arena, "symbols.%s", rounds_name(set));
         size_t first = catalog_is(catalog, string_format(arena, "%s-from", key), "1");
         const char *round = catalog_text(catalog, string_format(arena, "%s-round", key));
-        add_pattern(vocabulary, (Pattern){catalog_text(catalog, key), ITEM_ROUNDS, set, 0, is_own});
-        add_pattern(vocabulary, (Pattern){round, ITEM_ROUND, set, first, is_own});
+        add_pattern(vocabulary,
+                    (Pattern){catalog_text(catalog, key), ITEM_ROUNDS, set, 0, is_own, false});
+        add_pattern(vocabulary, (Pattern){round, ITEM_ROUND, set, first, is_own, false});
     }
     PUSH(arena, vocabulary->catalogs, catalog);
 }
@@ -37,12 +84,13 @@ const Vocabulary *vocabulary_new(Arena *arena, const Catalog *catalog)
         {.formula = "N", ITEM_NONTERMINALS},
         {.formula = "V_N", ITEM_NONTERMINALS},
         {.formula = "V_T", ITEM_TERMINALS},
-        {.formula = "nullable", ITEM_ROUNDS, ROUNDS_NULLABLE},
+        {.formula = "nullable", ITEM_ROUNDS, ROUNDS_NULLABLE, .is_loose = true},
         {.formula = "nullable_<i>", ITEM_ROUND, ROUNDS_NULLABLE, 1},
-        {.formula = "generating", ITEM_ROUNDS, ROUNDS_GENERATING},
-        {.formula = "reachable", ITEM_ROUNDS, ROUNDS_REACHABLE},
+        {.formula = "generating", ITEM_ROUNDS, ROUNDS_GENERATING, .is_loose = true},
+        {.formula = "reachable", ITEM_ROUNDS, ROUNDS_REACHABLE, .is_loose = true},
         {.formula = "chain(<symbol>)", ITEM_ROUNDS, ROUNDS_CHAIN},
         {.formula = "<letter>(<i>,<j>)", ITEM_CELL},
+        {.formula = "(<i>,<j>)", ITEM_CELL, .is_loose = true},
         {.formula = "FIRST_1(<string>)", ITEM_FIRST},
         {.formula = "FOLLOW_1(<symbol>)", ITEM_FOLLOW},
         {.formula = "FO(<symbol>)", ITEM_FOLLOW},
@@ -59,51 +107,61 @@ const Vocabulary *vocabulary_new(Arena *arena, const Catalog *catalog)
                      false);
     for (size_t i = 0; i < COUNT_OF(usual); i++)
         add_pattern(vocabulary, usual[i]);
+    for (size_t i = 0; i < COUNT_OF(PHRASE_KEYS); i++)
+        add_phrases(vocabulary, PHRASE_KEYS[i]);
     return vocabulary;
 }
 
-/* In small letters, with one space between the words and around them. */
-static const char *folded(Arena *arena, Slice text)
+typedef enum {
+    MATCH_WHOLE,
+    MATCH_PART,
+    MATCH_STEM
+} Match;
+
+/* The space before a phrase, and its first few letters. */
+static const char *stem_of(Arena *arena, const char *phrase)
 {
-    Buffer out = buffer_new(arena);
-    buffer_add(&out, " ");
-    while (text.start < text.end) {
-        Rune rune = rune_take(&text);
-        if (!rune_is_space(rune) && !rune_among(rune, ".,:;!?*"))
-            buffer_add_rune(&out, rune_lower(rune));
-        else if (out.bytes[out.length - 1] != ' ')
-            buffer_add(&out, " ");
-    }
-    buffer_add(&out, out.bytes[out.length - 1] == ' ' ? "" : " ");
-    return buffer_string(&out);
+    Slice rest = slice_of(phrase + 1);
+    for (size_t i = 0; i < STEM_LETTERS && rune_is_letter(rune_peek(rest)); i++)
+        rune_take(&rest);
+    return slice_copy(arena, (Slice){phrase, rest.start});
 }
 
-static bool has_phrase(const Vocabulary *vocabulary, Slice text, const char *key, bool is_whole)
+static bool has_phrase(const Vocabulary *vocabulary, Slice text, const char *key, Match match)
 {
-    enum {
-        LONGEST_SENTENCE = 400
-    };
+    size_t place = map_get(&vocabulary->keys, key_of_string(key));
+    assert(place != MAP_ABSENT);
     if (slice_length(text) > LONGEST_SENTENCE)
         return false;
     Arena scratch = arena_scratch(vocabulary->arena);
-    const char *said = folded(&scratch, text);
+    Slice said = slice_of(folded(&scratch, text));
     bool has = false;
-    EACH (const Catalog *const, catalog, vocabulary->catalogs)
-        for (Slice rest = slice_of(catalog_text(*catalog, key)); rest.start < rest.end;) {
-            const char *phrase = folded(&scratch, slice_take(&rest, ','));
-            has |= phrase[1] && (is_whole ? string_is(said, phrase)
-                                          : slice_find(slice_of(said), phrase) != NULL);
-        }
+    EACH (const char *, phrase, vocabulary->phrases.items[place]) {
+        const char *wanted = match == MATCH_STEM ? stem_of(&scratch, *phrase) : *phrase;
+        has |= match == MATCH_WHOLE ? slice_is(said, wanted) : slice_find(said, wanted) != NULL;
+    }
     arena_free(&scratch);
     return has;
 }
 
 bool vocabulary_is(const Vocabulary *vocabulary, Slice text, const char *key)
 {
-    return has_phrase(vocabulary, text, key, true);
+    return has_phrase(vocabulary, text, key, MATCH_WHOLE);
 }
 
 bool vocabulary_within(const Vocabulary *vocabulary, Slice text, const char *key)
 {
-    return has_phrase(vocabulary, text, key, false);
+    return has_phrase(vocabulary, text, key, MATCH_PART);
+}
+
+bool vocabulary_mentions(const Vocabulary *vocabulary, Slice text, const char *key)
+{
+    return has_phrase(vocabulary, text, key, MATCH_STEM);
+}
+
+bool vocabulary_is_plain_label(const Vocabulary *vocabulary, Slice label)
+{
+    return !slice_length(label) || vocabulary_is(vocabulary, label, "check.answer") ||
+           vocabulary_is(vocabulary, label, "check.verdict") ||
+           vocabulary_is(vocabulary, label, "answer.total");
 }

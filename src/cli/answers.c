@@ -40,10 +40,9 @@ typedef struct {
     bool has_mistake;
 } Checker;
 
-static Marking *mark_file(Checker *checker, const char *path)
+static Marking *mark_source(Checker *checker, const Job *job, const Source *source)
 {
-    const Source *source = file_input(checker->job->report, path, checker->arguments);
-    Marking *marking = source ? marking_new(checker->job, checker->vocabulary, source) : NULL;
+    Marking *marking = source ? marking_new(job, checker->vocabulary, source) : NULL;
     if (marking) {
         marking_report_unread(marking, false);
         checker->has_mistake |= marking_has_mistake(marking);
@@ -70,7 +69,8 @@ static void write_json(const Checker *checker, const char *key, json_t *marks)
 
 static void check_one(Checker *checker, const char *path)
 {
-    Marking *marking = mark_file(checker, path);
+    const Source *source = file_input(checker->job->report, path, checker->arguments);
+    Marking *marking = mark_source(checker, checker->job, source);
     Document document;
     if (marking && checker->output.format == FORMAT_JSON) {
         json_t *marks = encode_marks(&marking->page, marking->marks, checker->is_hint);
@@ -91,28 +91,81 @@ static const char *first_error(const Job *job, size_t from)
     return message_text(job->work->arena, job->catalog, diagnostic->message);
 }
 
+static const char *string_copy(Arena *arena, const char *string)
+{
+    return string ? slice_copy(arena, slice_of(string)) : NULL;
+}
+
+/* A diagnostic as it can outlive the arena that its answer was marked in. */
+static void keep_diagnostic(Report *report, Diagnostic diagnostic)
+{
+    Place place = diagnostic.place;
+    for (const Source *made = place.source; made && made->rewritten; made = place.source) {
+        size_t offset =
+            MIN((uintptr_t)place.at - (uintptr_t)made->text.start, slice_length(made->text));
+        place = (Place){made->rewritten,
+                        place.at ? made->rewritten->text.start + made->origins[offset] : NULL};
+    }
+    Message message = diagnostic.message;
+    message.key = string_copy(report->arena, message.key);
+    for (size_t i = 0; i < MAX_DETAILS; i++)
+        message.details[i].value = string_copy(report->arena, message.details[i].value);
+    report_add(report, diagnostic.is_error, place, message);
+}
+
+static ClassRow row_of(const Checker *checker, const Marking *marking)
+{
+    Arena *arena = checker->job->work->arena;
+    const Marks *marks = marking->marks;
+    ClassRow row = {.is_marked = true, .unanswered = marks->unanswered.count, marks->unread.count};
+    memcpy(row.counts, marks->counts, sizeof row.counts);
+    row.first_line = marks->first_mistake ? marks->first_mistake->line : 0;
+    Text remark = say_remark(&marking->page, marks, checker->is_hint);
+    EACH (const Span, span, remark)
+        PUSH(arena, row.remark, (Span){span->kind, span->group, string_copy(arena, span->text)});
+    return row;
+}
+
+/* Each answer has an arena of its own, so that large ones do not add up to the limit on memory. */
+static ClassRow mark_one_of_class(Checker *checker, const char *path, json_t *list)
+{
+    Job job = *checker->job;
+    Arena *arena = job.work->arena;
+    size_t known = job.report->diagnostics.count;
+    const Source *source = file_input(job.report, path, checker->arguments);
+
+    Arena scratch = arena_scratch(arena);
+    Work work = work_new(&scratch, job.work->limits, job.work->tracing);
+    Report report = report_new(&scratch);
+    job.work = &work;
+    job.report = &report;
+    const Marking *marking = mark_source(checker, &job, source);
+    EACH (const Diagnostic, diagnostic, report.diagnostics)
+        keep_diagnostic(checker->job->report, *diagnostic);
+
+    const char *error = marking ? NULL : first_error(checker->job, known);
+    ClassRow row = marking ? row_of(checker, marking)
+                           : (ClassRow){.remark = text_of(arena, SPAN_PROSE, error)};
+    row.name = path;
+    if (checker->output.format == FORMAT_JSON) {
+        json_t *marks =
+            marking ? encode_marks(&marking->page, marking->marks, checker->is_hint) : NULL;
+        json_array_append_new(list, json_pack("{s:o, s:o?, s:o?}", "file", encode_name(arena, path),
+                                              "error", error ? encode_name(arena, error) : NULL,
+                                              "check", marks));
+    }
+    arena_free(&scratch);
+    return row;
+}
+
 static void check_class(Checker *checker, Strings paths)
 {
     Job *job = checker->job;
     Arena *arena = job->work->arena;
     ClassRows rows = {0};
     json_t *list = json_array();
-    EACH (const char *, path, paths) {
-        size_t known = job->report->diagnostics.count;
-        const Marking *marking = mark_file(checker, *path);
-        const char *error = marking ? NULL : first_error(job, known);
-        ClassRow row = {*path, marking ? marking->marks : NULL,
-                        marking ? say_remark(&marking->page, marking->marks, checker->is_hint)
-                                : text_of(arena, SPAN_PROSE, error)};
-        PUSH(arena, rows, row);
-        if (checker->output.format == FORMAT_JSON)
-            json_array_append_new(
-                list,
-                json_pack("{s:o, s:o?, s:o?}", "file", encode_name(arena, *path), "error",
-                          error ? encode_name(arena, error) : NULL, "check",
-                          marking ? encode_marks(&marking->page, marking->marks, checker->is_hint)
-                                  : NULL));
-    }
+    EACH (const char *, path, paths)
+        PUSH(arena, rows, mark_one_of_class(checker, *path, list));
     if (checker->output.format == FORMAT_JSON) {
         write_json(checker, "checks", list);
         return;

@@ -16,8 +16,7 @@ static json_t *encode_members(Encoder encoder, Item item, Word members)
 static json_t *encode_item(Encoder encoder, Item item)
 {
     json_t *object = json_pack("{s:s}", "kind", item_name(item.kind));
-    bool is_rounds = item.kind == ITEM_ROUND || item.kind == ITEM_ROUNDS;
-    if (is_rounds)
+    if (item_is_rounds(item))
         json_object_set_new(object, "set", json_string(rounds_name(item.set)));
     if (item.kind == ITEM_ROUND)
         json_object_set_new(object, "round", encode_count(item.i));

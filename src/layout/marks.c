@@ -71,6 +71,21 @@ static Text say_outcome(const Page *page, const Marks *marks)
                                                                     : "check.no-mistake");
 }
 
+static Text show_given(const Page *page, const Finding *finding)
+{
+    Item item = finding->item;
+    if (!finding->is_fact) {
+        Word faults = item.kind == ITEM_PARSE ? word_of(page->arena, (Member)finding->fault_at)
+                                              : finding->extra;
+        return show_value(page, item, finding->given, faults);
+    }
+    Texts members = {0};
+    EACH (const Member, member, finding->given.members)
+        PUSH(page->arena, members, show_item_member(page, item, *member));
+    return MATH(page, finding->given.is_true ? "<members> ∈ <set>" : "<members> ∉ <set>",
+                {{"members", show_commas(page, members)}, {"set", show_item(page, item)}});
+}
+
 static void put_findings(Page *page, const Marks *marks)
 {
     static const char *const heads[] = {"check.line", "check.item", "check.answer", "check.trace",
@@ -82,14 +97,12 @@ static void put_findings(Page *page, const Marks *marks)
         head[i].text = SAY(page, heads[i]);
     EACH (const Finding, finding, marks->findings) {
         Item item = finding->item;
-        Word faults = item.kind == ITEM_PARSE ? word_of(page->arena, (Member)finding->fault_at)
-                                              : finding->extra;
         Text verdict = SAY(page, page_key(page, "verdict", verdict_name(finding->verdict)));
         bool is_correct = finding->verdict == VERDICT_CORRECT;
         Cell *row = table_add_row(page->arena, &table, false);
         row[0].text = show_number(page, finding->line);
         row[1].text = finding->continues ? (Text){0} : show_item(page, item);
-        row[2].text = show_value(page, item, finding->given, faults);
+        row[2].text = show_given(page, finding);
         row[3].text =
             is_correct ? (Text){0} : show_value(page, item, finding->expected, finding->missing);
         row[4].text = is_correct ? text_group(page->arena, GROUP_MUTED, verdict) : verdict;
@@ -185,21 +198,25 @@ Text say_remark(const Page *page, const Marks *marks, bool is_hint)
     return remark;
 }
 
-static void fill_class_row(const Page *page, Cell *cells, const ClassRow *row, size_t counted)
+/* On a page, a grammar that differs counts as correct, and the remark tells of unread lines. */
+static void fill_class_row(const Page *page, Cell *cells, const ClassRow *row,
+                           bool is_for_spreadsheet)
 {
-    const Marks *marks = row->marks;
-    cells[0].text = text_of(page->arena, SPAN_PROSE, row->name);
-    cells[counted + 2].text = row->remark;
-    if (!marks)
-        return;
-    const size_t *counts = marks->counts;
-    size_t numbers[] = {counts[VERDICT_CORRECT], counts[VERDICT_WRONG],   counts[VERDICT_FOLLOWS],
-                        marks->unanswered.count, counts[VERDICT_DIFFERS], marks->unread.count};
-    numbers[0] += counted < COUNT_OF(numbers) ? counts[VERDICT_DIFFERS] : 0;
-    for (size_t i = 0; i < counted; i++)
-        cells[i + 1].text = show_number(page, numbers[i]);
-    if (marks->first_mistake)
-        cells[counted + 1].text = show_number(page, marks->first_mistake->line);
+    const size_t *counts = row->counts;
+    size_t differing = counts[VERDICT_DIFFERS];
+    size_t correct = counts[VERDICT_CORRECT] + (is_for_spreadsheet ? 0 : differing);
+    size_t everywhere[] = {correct, counts[VERDICT_WRONG], counts[VERDICT_FOLLOWS],
+                           row->unanswered};
+    size_t in_spreadsheet[] = {differing, row->unread};
+
+    Cell *cell = cells;
+    cell++->text = text_of(page->arena, SPAN_PROSE, row->name);
+    for (size_t i = 0; i < COUNT_OF(everywhere); i++)
+        cell++->text = row->is_marked ? show_number(page, everywhere[i]) : (Text){0};
+    for (size_t i = 0; i < COUNT_OF(in_spreadsheet) && is_for_spreadsheet; i++)
+        cell++->text = row->is_marked ? show_number(page, in_spreadsheet[i]) : (Text){0};
+    cell++->text = row->first_line ? show_number(page, row->first_line) : (Text){0};
+    cell->text = row->remark;
 }
 
 Table class_table(const Page *page, ClassRows rows, bool is_for_spreadsheet)
@@ -217,6 +234,6 @@ Table class_table(const Page *page, ClassRows rows, bool is_for_spreadsheet)
         head[i].text =
             is_for_spreadsheet ? text_of(page->arena, SPAN_PROSE, names[i]) : SAY(page, keys[i]);
     EACH (const ClassRow, row, rows)
-        fill_class_row(page, table_add_row(page->arena, &table, false), row, width - 3);
+        fill_class_row(page, table_add_row(page->arena, &table, false), row, is_for_spreadsheet);
     return table;
 }

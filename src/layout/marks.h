@@ -20,10 +20,14 @@ Text say_remark(const Page *page, const Marks *marks, bool is_hint);
 /* marks_grammar.c: a grammar beside the recipe's, and the word that tells them apart. */
 void put_grammar_answer(Page *page, const Finding *finding);
 
-/* One answer of a class: its marks and first mistake, or else why it has none. */
+/* One answer of a class: its counts and first mistake, or else why it has none. */
 typedef struct {
     const char *name;
-    const Marks *marks;
+    bool is_marked;
+    size_t counts[VERDICT_COUNT];
+    size_t unanswered;
+    size_t unread;
+    size_t first_line; /* of the first mistake, or 0 */
     Text remark;
 } ClassRow;
 

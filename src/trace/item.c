@@ -25,6 +25,21 @@ bool item_is_set(Item item)
     return item.kind <= ITEM_MATCH && item.kind != ITEM_GRAMMAR;
 }
 
+bool item_is_rounds(Item item)
+{
+    return item.kind == ITEM_ROUND || item.kind == ITEM_ROUNDS;
+}
+
+bool item_is_steps(Item item)
+{
+    return item.kind == ITEM_PARSE || item.kind == ITEM_DERIVATION || item.kind == ITEM_RUN;
+}
+
+bool item_holds_nonterminals(Item item)
+{
+    return item.kind == ITEM_NONTERMINALS || item_is_rounds(item) || item.kind == ITEM_CELL;
+}
+
 bool item_equal(Item a, Item b)
 {
     return a.kind == b.kind && a.set == b.set && a.symbol == b.symbol && a.i == b.i && a.j == b.j &&

@@ -47,7 +47,12 @@ Item item_follow(Symbol symbol);
 /* The finished set that a round belongs to. */
 Item item_finished(Item round);
 
+/* item_is_rounds is true of a round and of a finished set; item_is_steps of a left parse, a
+ * derivation and a run. */
 bool item_is_set(Item item);
+bool item_is_rounds(Item item);
+bool item_is_steps(Item item);
+bool item_holds_nonterminals(Item item);
 bool item_equal(Item a, Item b);
 Key item_key(Arena *arena, Item item);
 

@@ -65,6 +65,7 @@ typedef struct {
     Value given;
     GrammarAnswer grammar;
     bool is_part;      /* it need not be complete */
+    bool is_fact;      /* it says only that its members are in the set, or that they are not */
     bool is_blank;     /* an empty cell */
     bool is_tentative; /* an empty cell that may just not have been reached */
     bool continues;    /* its steps go on from those of the finding before */
