@@ -127,7 +127,8 @@ static void reconsider_start(const Marker *marker, Finding *finding)
         set_clear(candidates);
     set_add(candidates, given->rules.items[0].left);
     set_remove(candidates, given->start);
-    if (set_is_empty(candidates) ||
+    Stages unseen = {0}; /* nearly any symbol would do for an empty language */
+    if (set_is_empty(candidates) || !reduce_grammar(solution->work, result, &unseen)->rules.count ||
         !words_compare(solution->work, given, result, from, marker->length)->has_witness)
         return;
     EACH_MEMBER (start, candidates) {

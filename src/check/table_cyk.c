@@ -136,7 +136,7 @@ static void read_cells(const Body *body, Orientation way)
     }
 }
 
-/* Whether at least half of what is written in the rows reads as sets of nonterminals. */
+/* Whether most of what is written in the rows reads as sets of nonterminals. */
 static bool holds_sets(const Body *body, const GridRow *rows, size_t count)
 {
     Sheet *sheet = body->sheet;
@@ -152,7 +152,7 @@ static bool holds_sets(const Body *body, const GridRow *rows, size_t count)
                 members_are_open(sheet, text) ||
                 (members_take(sheet, &text, item_cell(1, 1), &(Word){0}) && !slice_length(text));
         }
-    return 2 * readable >= written;
+    return !written || 2 * readable > written;
 }
 
 /* Whether the row has n cells with one blank between each two, and from which column. */
@@ -246,6 +246,17 @@ static Orientation best_orientation(const Body *body)
     return best;
 }
 
+/* Without labels, a part of a triangle can be placed only by its longest row, which is at one end.
+ */
+static bool can_be_placed(const Body *body)
+{
+    if (body->rows.count == body->n)
+        return true;
+    size_t last = body->left + body->n - 1;
+    return body->rows.count > 1 && (slice_length(body->rows.items[0].items[last].text) ||
+                                    slice_length(LAST(body->rows).items[last].text));
+}
+
 size_t table_read_cyk(Sheet *sheet, CellGrid grid)
 {
     Body body = {.sheet = sheet, sheet->solution->trace->word.count};
@@ -254,9 +265,9 @@ size_t table_read_cyk(Sheet *sheet, CellGrid grid)
     grid = as_staircase(sheet->arena, grid, body.n);
     bool has_labels = false;
     size_t taken = find_body(&body, grid, &has_labels);
-    size_t fewest_rows = has_labels ? 1 : MIN(2, body.n);
+    bool has_place = has_labels ? body.rows.count > 0 : can_be_placed(&body);
     bool needs_head = grid.is_lined_up && labels_from(&body, grid.rows.items[0]) == SIZE_MAX;
-    if (body.rows.count < fewest_rows || needs_head || !holds_sets(&body, body.rows.items, 1) ||
+    if (!has_place || needs_head || !holds_sets(&body, body.rows.items, 1) ||
         !holds_sets(&body, body.rows.items, body.rows.count))
         return 0;
     read_cells(&body, best_orientation(&body));

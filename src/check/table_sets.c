@@ -87,10 +87,11 @@ static bool has_symbols_in_head(const Sheet *sheet, GridRow row)
         Slice text = row.items[column].text;
         if (members_nonterminal(sheet, text) != NO_SYMBOL)
             nonterminals++;
-        else if (slice_length(text) && members_lookahead(sheet, text) == NO_SYMBOL)
+        else if (slice_length(text) && members_lookahead(sheet, text) == NO_SYMBOL &&
+                 !vocabulary_is(sheet->vocabulary, text, "follow.source"))
             others++;
     }
-    return nonterminals && nonterminals >= others;
+    return nonterminals > others;
 }
 
 /* If a head was there but could not be read, the order of the columns is unknown. */
