@@ -88,6 +88,10 @@ size_t slice_runes(Slice text)
 
 void buffer_add_rune(Buffer *buffer, Rune rune)
 {
+    if (rune >= 0 && rune < 0x80) {
+        buffer_add_char(buffer, (char)rune);
+        return;
+    }
     char bytes[4];
     utf8proc_ssize_t length = utf8proc_encode_char(rune, (utf8proc_uint8_t *)bytes);
     buffer_add_slice(buffer, (Slice){bytes, bytes + length});

@@ -66,11 +66,6 @@ bool span_is_math(Span span)
     return span.kind >= SPAN_NAME && span.kind <= SPAN_BREAK;
 }
 
-bool span_is_break(Span span)
-{
-    return span.kind >= SPAN_JOIN && span.kind <= SPAN_BREAK;
-}
-
 bool group_is_script(Group group)
 {
     return group == GROUP_SUBSCRIPT || group == GROUP_SUPERSCRIPT;

@@ -60,7 +60,12 @@ Text text_group(Arena *arena, Group group, Text inside);
 Text text_join(Arena *arena, Texts parts, Text separator);
 
 bool span_is_math(Span span);
-bool span_is_break(Span span);
+
+static inline bool span_is_break(Span span)
+{
+    return span.kind >= SPAN_JOIN && span.kind <= SPAN_BREAK;
+}
+
 bool group_is_script(Group group);
 
 /* The index of the span that closes the group opened at `open`. */

@@ -16,15 +16,18 @@ static const char *spell_inside(const Alphabet *alphabet, Word word)
     bool spaced = false;
     word.count = MIN(word.count, LONGEST_NAME);
     EACH (const Symbol, symbol, word)
-        spaced |= slice_runes(name_parts(slice_of(symbol_name(alphabet, *symbol))).stem) > 1 ||
-                  strchr(symbol_name(alphabet, *symbol), '_');
+        spaced = spaced ||
+                 slice_runes(name_parts(slice_of(symbol_name(alphabet, *symbol))).stem) > 1 ||
+                 strchr(symbol_name(alphabet, *symbol), '_');
     Buffer text = buffer_new(alphabet->arena);
     EACH (const Symbol, symbol, word) {
         Slice name = slice_of(symbol_name(alphabet, *symbol));
         bool bracketed = name_is_bracketed(name);
         buffer_add(&text, spaced && text.length ? " " : "");
-        for (const char *at = name.start; at < name.end; at++)
-            if (!bracketed || (*at != '<' && *at != '>'))
+        if (!bracketed)
+            buffer_add_slice(&text, name);
+        for (const char *at = name.start; bracketed && at < name.end; at++)
+            if (*at != '<' && *at != '>')
                 buffer_add_char(&text, *at);
     }
     return buffer_string(&text);
@@ -35,7 +38,9 @@ static const char *fill(Arena *arena, const char *pattern, size_t number, const 
 {
     Buffer name = buffer_new(arena);
     for (const char *at = pattern; *at;) {
-        if (string_starts(at, "<i>")) {
+        if (*at != '<' && *at != '_') {
+            buffer_add_char(&name, *at++);
+        } else if (string_starts(at, "<i>")) {
             buffer_format(&name, "%zu", number);
             at += strlen("<i>");
         } else if (string_starts(at, "_<symbol>")) {

@@ -85,7 +85,11 @@ static int compare_symbols(const void *a, const void *b)
 Word word_as_set(Arena *arena, Word word)
 {
     Word set = word_concat(arena, word, (Word){0});
-    qsort(set.items, set.count, sizeof(Symbol), compare_symbols);
+    bool is_sorted = true;
+    for (size_t i = 1; i < set.count; i++)
+        is_sorted &= set.items[i - 1] <= set.items[i];
+    if (!is_sorted)
+        qsort(set.items, set.count, sizeof(Symbol), compare_symbols);
     set.count = 0;
     for (size_t i = 0; i < word.count; i++)
         if (i == 0 || set.items[i] != LAST(set))

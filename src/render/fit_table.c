@@ -79,7 +79,9 @@ static bool starts_with_operator(Text text)
 static Texts wrap_cell(Arena *arena, Cell cell, Room room, size_t width, bool hanging)
 {
     Text indent = text_of(arena, SPAN_PROSE, "\u00A0\u00A0\u00A0");
-    if (!cell.text.count || room.ruler(arena, cell.text) + cell.marked * room.gap <= width)
+    if (!cell.text.count ||
+        (cell.marked * room.gap <= width &&
+         wrap_fits(arena, cell.text, room.ruler, width - cell.marked * room.gap)))
         return wrap_text(arena, cell.text, room.ruler, SIZE_MAX);
     size_t lost = cell.marked ? room.gap : hanging ? room.ruler(arena, indent) : 0;
     Texts lines = wrap_text(arena, cell.text, room.ruler, width - MIN(width, lost));

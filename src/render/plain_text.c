@@ -54,10 +54,11 @@ static const char *mark(Group group, bool opens, bool colour)
 
 static void add_characters(Buffer *out, const char *characters, bool underlined)
 {
-    Slice rest = slice_of(characters);
+    Slice rest = {characters, characters};
     while (!underlined && *rest.start >= ' ' && *rest.start < 0x7F)
         rest.start++;
     buffer_add_slice(out, (Slice){characters, rest.start});
+    rest.end = *rest.start ? rest.start + strlen(rest.start) : rest.start;
     while (rest.start < rest.end) {
         Rune rune = rune_take(&rest);
         buffer_add_rune(out, rune == NO_BREAK_SPACE ? ' ' : rune_is_control(rune) ? 0xFFFD : rune);

@@ -74,38 +74,51 @@ typedef struct {
 
 typedef LIST(Segment) Segments;
 
+/* The index of the next place to break from `from` on, or the text's length. */
+static size_t segment_end(Text text, size_t from)
+{
+    for (size_t at = from; at < text.count; at++) {
+        Span span = text.items[at];
+        if (span.kind == SPAN_OPEN && group_is_script(span.group))
+            at = text_group_end(text, at);
+        bool is_space = span.kind == SPAN_PROSE && string_is(span.text, " ");
+        bool follows_operator =
+            span.kind == SPAN_SPACE && at == from + 1 && text.items[from].kind == SPAN_SIGN;
+        if ((is_space || span_is_break(span) || span.kind == SPAN_NEWLINE) && !follows_operator)
+            return at;
+    }
+    return text.count;
+}
+
 static Segments segments_of(Arena *arena, Text text, Ruler *ruler)
 {
     Segments segments = {0};
     Segment segment = {0};
-    size_t breaks = 1;
-    EACH (const Span, span, text)
-        breaks += span_is_break(*span);
-    RESERVE(arena, segments, breaks);
-    for (size_t at = 0; at <= text.count; at++) {
-        Span span = at < text.count ? text.items[at] : (Span){SPAN_BREAK, GROUP_NONE, ""};
-        if (span.kind == SPAN_OPEN && group_is_script(span.group))
-            at = text_group_end(text, at);
-        bool is_space = span.kind == SPAN_PROSE && string_is(span.text, " ");
-        bool follows_operator = span.kind == SPAN_SPACE && at == segment.from + 1 &&
-                                text.items[segment.from].kind == SPAN_SIGN;
-        if ((!is_space && !span_is_break(span) && span.kind != SPAN_NEWLINE) || follows_operator)
-            continue;
-        segment.to = at;
-        segment.width = ruler(arena, text_part(text, segment.from, at));
+    Span measured = {SPAN_JOIN, GROUP_NONE, NULL}; /* the breaks of a list are all alike */
+    RESERVE(arena, segments, text.count / 3 + 2);
+    for (;; segment.from = segment.to + 1) {
+        segment.to = segment_end(text, segment.from);
+        segment.width = ruler(arena, text_part(text, segment.from, segment.to));
         PUSH(arena, segments, segment);
-        segment = (Segment){.from = at + 1, .break_before = is_space ? SPAN_BREAK : span.kind};
-        segment.space_before = ruler(arena, (Text){&span, 1, 0});
+        if (segment.to == text.count)
+            return segments;
+        Span span = text.items[segment.to];
+        segment.break_before = span.kind == SPAN_PROSE ? SPAN_BREAK : span.kind;
+        if (span.kind != measured.kind || span.text != measured.text)
+            segment.space_before = ruler(arena, (Text){&span, 1, 0});
+        measured = span;
     }
-    return segments;
 }
 
 size_t wrap_narrowest(Arena *arena, Text text, Ruler *ruler)
 {
     size_t widest = 0;
-    Segments segments = segments_of(arena, wrap_loosen(arena, text), ruler);
-    EACH (const Segment, segment, segments)
-        widest = MAX(widest, segment->width);
+    text = wrap_loosen(arena, text);
+    for (size_t from = 0, to = 0; from < text.count; from = to + 1) {
+        to = segment_end(text, from);
+        size_t width = ruler(arena, text_part(text, from, to));
+        widest = MAX(widest, width);
+    }
     return widest;
 }
 
@@ -131,13 +144,26 @@ static size_t next_line(Segments segments, size_t first, size_t width)
     return segments.count;
 }
 
+/* Most long texts are too wide long before their end. */
+bool wrap_fits(Arena *arena, Text text, Ruler *ruler, size_t width)
+{
+    enum {
+        FRONT = 48
+    };
+    size_t front = text.count > 2 * (size_t)FRONT ? segment_end(text, 0) : 0;
+    while (front && front < FRONT)
+        front = segment_end(text, front + 1);
+    return (!front || ruler(arena, text_part(text, 0, front)) <= width) &&
+           ruler(arena, text) <= width;
+}
+
 Texts wrap_text(Arena *arena, Text text, Ruler *ruler, size_t width)
 {
     Texts lines = {0};
     bool has_newline = false;
     EACH (const Span, span, text)
         has_newline |= span->kind == SPAN_NEWLINE;
-    if (!has_newline && ruler(arena, text) <= width) {
+    if (!has_newline && (width == SIZE_MAX || wrap_fits(arena, text, ruler, width))) {
         PUSH(arena, lines, text);
         return lines;
     }

@@ -6,6 +6,8 @@
 
 typedef size_t Ruler(Arena *arena, Text text);
 
+bool wrap_fits(Arena *arena, Text text, Ruler *ruler, size_t width);
+
 /* At least one line. A line is too wide only if it cannot be broken. */
 Texts wrap_text(Arena *arena, Text text, Ruler *ruler, size_t width);
 
