@@ -108,6 +108,12 @@ static void doubt_is_spoken(void **state)
     assert_doubts("S → aA A → b", "S: [a] A; A: [b]", "1:8", "left side of a new rule");
     assert_doubts("S → aSb | c # the centre", "S: [a] S [b]; S: [c]", "1:13", "read as a comment");
     assert_doubts("S → aSb / c", "S: [a] S [b] [/] [c]", "1:9", "Alternatives are parted by |");
+    assert_doubts("S → aSb, ab", "S: [a] S [b] [,] [a] [b]", "1:8", "Alternatives are parted by |");
+    assert_doubts("S → a(b|c)S | d", "S: [a] [(] [b]; S: [c] [)] S; S: [d]", "1:5",
+                  "brackets here");
+    assert_doubts("S →\n  | a", "S:; S: [a]", "2:3", "first alternative is ε");
+    assert_doubts("G = (N, T, P, S)\nS → a\nH = (N, T, P, S)\nS → b", "S: [a]; S: [b]", "3:5",
+                  "second grammar");
     assert_doubts("S = aSb | c", "S: [a] S [b]; S: [c]", "1:1", "no arrows");
     assert_doubts("S → aSb | c\nConvert it to normal form.", "S: [a] S [b]; S: [c]", "2:1",
                   "passed over as prose");

@@ -450,9 +450,9 @@ static void random_grammars_are_of_every_awkward_kind(void **state)
 {
     (void)state;
     for_seeds(SEEDS, 5, has_hidden_recursion);
-    for_seeds(SEEDS, 3, has_plain_recursion_beside_epsilon);
+    for_seeds(SEEDS, 5, has_plain_recursion_beside_epsilon);
     for_seeds(SEEDS, 5, has_cycle_of_unit_rules);
-    for_seeds(SEEDS, 3, has_empty_language);
+    for_seeds(SEEDS, 5, has_empty_language);
     for_seeds(SEEDS, 20, has_useless_symbols_and_words);
     for_seeds(SEEDS, 10, has_clashing_name);
 }

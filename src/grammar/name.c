@@ -8,8 +8,7 @@
 enum {
     SUBSCRIPT_ZERO = 0x2080,
     LEFT_ANGLE = 0x27E8,
-    RIGHT_ANGLE = 0x27E9,
-    ACUTE_S = 0x15A
+    RIGHT_ANGLE = 0x27E9
 };
 
 /* A search for a closing bracket looks this far, so that a line of opening ones is read quickly. */
@@ -193,6 +192,7 @@ Slice name_standard(Arena *arena, Slice text)
     if (at == text.end)
         return text;
     Buffer name = buffer_new(arena);
+    buffer_reserve(&name, slice_length(text));
     size_t primes = 0; /* held back, since S'_1 is S_1' */
     for (bool in_subscript = false; text.start < text.end;) {
         if (respell_subscript(&name, &text))
@@ -204,8 +204,8 @@ Slice name_standard(Arena *arena, Slice text)
         }
         in_subscript = rune == '_' || (in_subscript && rune_is_alphanumeric(rune));
         if (!in_subscript) {
-            buffer_repeat(&name, "'", primes);
-            primes = 0;
+            for (; primes; primes--)
+                buffer_add_char(&name, '\'');
         }
         buffer_add_rune(&name, rune == LEFT_ANGLE ? '<' : rune == RIGHT_ANGLE ? '>' : rune);
     }
@@ -243,13 +243,18 @@ bool name_is_compact(Slice name)
 
 const char *name_likeness(Arena *arena, const char *name)
 {
-    Buffer likeness = buffer_new(arena);
+    char *likeness = NEW_ARRAY(arena, char, strlen(name) + 1);
+    char *end = likeness;
     for (Slice rest = slice_of(name); rest.start < rest.end;) {
-        Rune rune = rune_take(&rest);
-        if (rune == ACUTE_S)
-            buffer_add(&likeness, "S'");
-        else if (!rune_among(rune, "_{}<>"))
-            buffer_add_rune(&likeness, rune);
+        char byte = *rest.start;
+        if (slice_skip(&rest, "Ś")) {
+            *end++ = 'S';
+            *end++ = '\'';
+            continue;
+        }
+        if (byte != '_' && byte != '{' && byte != '}' && byte != '<' && byte != '>')
+            *end++ = byte;
+        rest.start++;
     }
-    return buffer_string(&likeness);
+    return likeness;
 }

@@ -30,9 +30,11 @@ static void write_quoted(Buffer *out, const char *name)
 static bool needs_quotes(const Grammar *grammar, Symbol symbol)
 {
     const char *name = symbol_name(grammar->alphabet, symbol);
+    if (!is_terminal(grammar, symbol))
+        return false;
     bool is_plain = !name[1] && strchr("abcdefghijklmnopqrstuvwxyz0123456789+-*/=()[]", *name) &&
                     alphabet_find(grammar->alphabet, slice_of(name), false) == NO_SYMBOL;
-    return is_terminal(grammar, symbol) && !is_plain;
+    return !is_plain;
 }
 
 static void write_name(Buffer *out, const Grammar *grammar, Symbol symbol)

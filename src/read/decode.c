@@ -24,28 +24,6 @@ static bool is_break(Rune rune)
     return rune == '\f' || rune == '\v' || rune == 0x2028 || rune == 0x2029;
 }
 
-/* Most of a grammar is ASCII, which needs no composing. Only its last letter can get an accent. */
-static Slice composed(Arena *arena, Slice text)
-{
-    Buffer out = buffer_new(arena);
-    const char *copied = text.start;
-    for (const char *at = text.start; at < text.end; at++) {
-        if (rune_is_ascii((unsigned char)*at))
-            continue;
-        Slice stretch = {at > copied ? at - 1 : at, at};
-        while (stretch.end < text.end && !rune_is_ascii((unsigned char)*stretch.end))
-            stretch.end++;
-        buffer_add_slice(&out, (Slice){copied, stretch.start});
-        buffer_add(&out, unicode_compose(arena, stretch));
-        copied = stretch.end;
-        at = copied - 1;
-    }
-    if (copied == text.start)
-        return text;
-    buffer_add_slice(&out, (Slice){copied, text.end});
-    return slice_of(buffer_string(&out));
-}
-
 const Source *decode_source(Report *report, const char *name, Slice bytes)
 {
     Arena *arena = report->arena;
@@ -93,7 +71,7 @@ const Source *decode_source(Report *report, const char *name, Slice bytes)
     else if (fault != ' ')
         ERROR(report, place, "read.control", {{"code", string_format(arena, "U+%04X", fault)}});
     else
-        source->text = composed(arena, source->text);
+        source->text = slice_of(unicode_compose(arena, source->text));
     return fault == ' ' ? source : NULL;
 }
 

@@ -27,6 +27,7 @@ typedef struct {
     bool has_seen_rule;
     bool has_open_set; /* one that never closed, after which braces are left alone */
     Frame frame;
+    bool has_second_tuple;
 } Reader;
 
 static Slice rest_of_line(Reader *reader)
@@ -136,6 +137,7 @@ static void take_tuple(Reader *reader)
 {
     Slice *rest = &reader->rest;
     Slices names = {0};
+    Place place = {reader->out.from, rest->start};
     rune_take(rest);
     do {
         spelling_skip_spaces(rest);
@@ -147,8 +149,13 @@ static void take_tuple(Reader *reader)
     } while (slice_skip(rest, ","));
     if (rune_among(rune_peek(*rest), ")⟩>"))
         rune_take(rest);
-    if (names.count == TUPLE_LENGTH)
-        reader->frame.tuple = names;
+    if (names.count != TUPLE_LENGTH)
+        return;
+    if (reader->frame.tuple.count && !reader->has_second_tuple) {
+        WARN(reader->report, place, "doubt.second-grammar");
+        reader->has_second_tuple = true;
+    }
+    reader->frame.tuple = names;
 }
 
 /* Where a set or a tuple opens on the line: after "=" or ":", or at its very start. */

@@ -168,6 +168,15 @@ static bool take_terminator(Reader *reader, Slice line)
     return slice_is(line, ";");
 }
 
+/* Some people begin every alternative with a bar, the first one too. */
+static bool follows_bare_arrow(const Reader *reader)
+{
+    size_t count = reader->outline.rules.count;
+    const WrittenRule *rules = reader->outline.rules.items;
+    return !reader->skipping && count && !slice_length(rules[count - 1].right) &&
+           (count == 1 || rules[count - 2].ends_group);
+}
+
 static void read_line(Reader *reader, Slice whole)
 {
     Slice line = spelling_trim(whole);
@@ -186,6 +195,9 @@ static void read_line(Reader *reader, Slice whole)
 
     Slice left;
     if (reader->left.start && (slice_skip(&rest, "|") || spelling_take_arrow(&rest))) {
+        if (follows_bare_arrow(reader))
+            WARN(reader->report, ((Place){reader->outline.source, line.start}),
+                 "doubt.empty-first");
         read_alternatives(reader, without_remark(reader, rest), true);
     } else if (head_take(&rest, &left, reader->other_arrow)) {
         reader->indent = indent;

@@ -211,6 +211,15 @@ static void add_run(Reader *reader, const Token *token, Word *right)
         PUSH(arena, *right, *symbol);
 }
 
+/* Some books write S → aSb / c, or S → aSb, c. */
+static bool may_part_alternatives(const Reader *reader, const Token *token)
+{
+    bool is_sign =
+        token->kind == TOKEN_SIGN && (slice_is(token->text, "/") || slice_is(token->text, ","));
+    return is_sign && reader->is_tight && !reader->has_bars &&
+           token->text.end < reader->source->text.end && *token->text.end == ' ';
+}
+
 static void add_token(Reader *reader, const Token *token, Word *right)
 {
     Alphabet *alphabet = reader->lexicon->alphabet;
@@ -224,9 +233,35 @@ static void add_token(Reader *reader, const Token *token, Word *right)
         PUSH(alphabet->arena, *right, alphabet_intern(alphabet, token->text, true));
         if (token->kind == TOKEN_COMMAND)
             warn_once(reader, "doubt.one-symbol", token->text, "");
-        else if (token->is_apart && slice_is(token->text, "/") && reader->is_tight &&
-                 !reader->has_bars)
+        else if (may_part_alternatives(reader, token))
             warn_once(reader, "doubt.slash", token->text, "");
+    }
+}
+
+/* Opening brackets less closing ones. */
+static long imbalance(Slice text)
+{
+    long open = 0;
+    for (const char *at = text.start; at < text.end; at++)
+        open += (*at == '(') - (*at == ')');
+    return open;
+}
+
+/* In a(b | c)d the bar was meant to stay inside the brackets. */
+static void doubt_groups(Reader *reader, const Outline *outline)
+{
+    EACH (const WrittenRule, rule, outline->rules) {
+        bool is_cut =
+            !rule->ends_group && slice_length(rule->right) > 1 && imbalance(rule->right) > 0;
+        if (!is_cut || slice_has_any(rule->right, "\"'"))
+            continue;
+        const WrittenRule *next = rule + 1;
+        while (!next->ends_group && !slice_has_any(next->right, "()"))
+            next++;
+        if (imbalance(next->right) < 0 && slice_length(next->right) > 1) {
+            WARN(reader->report, ((Place){reader->source, rule->right.start}), "doubt.group");
+            return;
+        }
     }
 }
 
@@ -243,7 +278,7 @@ static void doubt_empty_words(Reader *reader, const Outline *outline, const Word
         bool is_alike = slice_among(rule->right, "€ ∈ є ∅ empty") ||
                         (slice_is(rule->right, "e") && !e_is_letter);
         if (is_alike && lexicon_find(reader->lexicon, rule->right) == NO_SYMBOL)
-            warn_once(reader, "doubt.one-symbol", rule->right, "");
+            warn_once(reader, "doubt.not-empty", rule->right, "");
     }
 }
 
@@ -261,6 +296,7 @@ Word *symbols_read(Report *report, const Outline *outline, const Lexicon *lexico
         for (; next < tokens.ends.items[i]; next++)
             add_token(&reader, &tokens.tokens.items[next], &rights[i]);
     if (!tokens.has_quotes)
-        doubt_empty_words(&reader, outline, rights);
+        doubt_groups(&reader, outline);
+    doubt_empty_words(&reader, outline, rights);
     return rights;
 }

@@ -124,11 +124,14 @@ static void learn(Reader *reader, Word symbols)
 {
     EACH (const Symbol, symbol, symbols) {
         Slice name = slice_of(symbol_name(reader->grammar->alphabet, *symbol));
-        size_t slack = slice_runes(name) > 1 ? SPELLING_SLACK : 0;
+        Slice after_first = name;
+        rune_take(&after_first);
+        size_t slack = slice_length(after_first) ? SPELLING_SLACK : 0;
         set_add(reader->known, *symbol);
         reader->longest = MAX(reader->longest, slice_length(name) + slack);
-        reader->has_long_terminals |= is_terminal(reader->grammar, *symbol) &&
-                                      rune_is_letter(rune_peek(name)) && !name_is_compact(name);
+        reader->has_long_terminals = reader->has_long_terminals ||
+                                     (is_terminal(reader->grammar, *symbol) &&
+                                      rune_is_letter(rune_peek(name)) && !name_is_compact(name));
     }
 }
 

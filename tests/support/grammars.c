@@ -76,7 +76,7 @@ static Generator generator_of(Arena *arena, uint64_t seed)
                       ? draw(&g, clashing_terminals, COUNT_OF(clashing_terminals), count, true)
                       : draw(&g, plain_terminals, COUNT_OF(plain_terminals), count, false);
     g.epsilon_odds = 10 * random_below(&g.state, 4);
-    g.unit_odds = 10 * random_below(&g.state, 4);
+    g.unit_odds = 16 * random_below(&g.state, 4);
     g.terminal_odds = 35 + 15 * random_below(&g.state, 3);
     g.leads_with_terminals = happens(&g, 20);
     return g;
