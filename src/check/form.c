@@ -8,7 +8,7 @@
 #include "render/plain.h"
 #include "render/wrap.h"
 
-#include <inttypes.h>
+#include <string.h>
 
 typedef struct {
     Buffer *out;
@@ -45,12 +45,27 @@ static void comment_rules(const Writer *writer, const Grammar *grammar)
                       plain(writer, show_rule(page, &grammar->rules.items[i])));
 }
 
-/* As a grammar file would have it, so that it reads back whatever its symbols are. */
+static bool has_terminal(const Grammar *grammar, const char *name)
+{
+    return alphabet_find(grammar->alphabet, slice_of(name), true) != NO_SYMBOL;
+}
+
+/* As a grammar file would have it, so that it reads back whatever its symbols are. But in a word,
+ * a quotation mark that is a terminal quotes nothing, so then the other kind is used. */
 static const char *spelled(const Writer *writer, Word word)
 {
+    const Grammar *grammar = writer->page->grammar;
     Buffer text = buffer_new(writer->page->arena);
     work_spend(writer->page->work, word.count);
-    word_write(&text, writer->page->grammar, word, writer->page->tight);
+    if (!word.count || !has_terminal(grammar, "\"") || has_terminal(grammar, "'")) {
+        word_write(&text, grammar, word, writer->page->tight);
+        return buffer_string(&text);
+    }
+    EACH (const Symbol, symbol, word) {
+        const char *name = symbol_name(grammar->alphabet, *symbol);
+        const char *quote = is_terminal(grammar, *symbol) && !strchr(name, '\'') ? "'" : "";
+        buffer_format(&text, "%s%s%s%s", symbol == word.items ? "" : " ", quote, name, quote);
+    }
     return buffer_string(&text);
 }
 

@@ -49,7 +49,7 @@ static void vote(Ballot *ballot, Word shape, Word rule, Word partner)
     size_t gaps = 0;
     EACH (const Symbol, symbol, shape)
         gaps += *symbol == 0;
-    for (size_t i = 0; i < shape.count; i++) {
+    for (size_t i = 0; gaps && i < shape.count; i++) {
         if (shape.items[i])
             continue;
         Symbol pair[2] = {rule.items[i], partner.items[i]};
