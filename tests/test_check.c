@@ -89,14 +89,15 @@ static void a_slip_in_a_cell_is_told_from_what_follows(void **state)
 static void a_triangle_may_lie_any_way_up(void **state)
 {
     (void)state;
+    static const char tabular[] = "\\begin{tabular}{ccc}\n$S$ & & \\\\\n$A$ & $S$ & \\\\ \\hline\n"
+                                  "$B, D$ & $S, A$ & $B$ \\\\\n\\end{tabular}\n";
     static const char *const tables[] = {
         "| S | | |\n| A | S | |\n| B, D | S, A | B |\n| d | a | b |\n",
         "| d | a | b |\n|---|---|---|\n| B, D | S, A | B |\n| A | S | |\n| S | | |\n",
         "i\\j,1,2,3\n1,\"B, D\",A,S\n2,,\"S,A\",S\n3,,,B\n",
         "Homework;;\nS;;\nA;S;\nB, D;S, A;B\n",
         "3\t{S}\n2\t{A}\t{S}\n1\t{B,D}\t{A,S}\t{B}\n\td\ta\tb\n",
-        "\\begin{tabular}{ccc}\n$S$ & & \\\\\n$A$ & $S$ & \\\\ \\hline\n$B, D$ & $S, A$ & $B$ "
-        "\\\\\n\\end{tabular}\n",
+        tabular,
         "| | | S |\n| | A | S |\n| B,D | S,A | B |\n",
     };
     for (size_t i = 0; i < COUNT_OF(tables); i++)
@@ -800,6 +801,7 @@ static void huge_answers_do_not_stop_a_class(void **state)
     Outcome grammar =
         GRAMTRACE("cnf", "-g", DAB, "--check", test_path("class/c.txt"), test_path("class/d.txt"));
     assert_contains(grammar.err, "c.txt:1:6: error");
+    assert_contains(CHECK(repeated("S -> ", "a", 100000), "cnf", "-g", DAB).err, "--max-steps");
 }
 
 int main(void)

@@ -7,6 +7,7 @@
 #include <string.h>
 
 enum {
+    PAIRS_PER_STEP = 256,
     FEW_RULES = 3 /* lines of them, as a reason may have */
 };
 
@@ -98,6 +99,14 @@ static Symbol likely_start(Arena *arena, const Grammar *grammar, const Grammar *
     return word_has(grammar->nonterminals, original->start) ? original->start : grammar->start;
 }
 
+/* Comparing words splits every rule, in time that grows with the square of its length. */
+static bool is_affordable(const Sheet *sheet, const Grammar *grammar)
+{
+    EACH (const Rule, rule, grammar->rules)
+        sheet_spend(sheet, rule->right.count / PAIRS_PER_STEP * rule->right.count);
+    return !work_stopped(sheet->solution->work);
+}
+
 bool grammars_read(Sheet *sheet)
 {
     const Grammar *input = sheet->solution->trace->input;
@@ -109,7 +118,7 @@ bool grammars_read(Sheet *sheet)
     EACH (const Passage, passage, grammars) {
         bool names_start = false;
         const Grammar *read = passage_read(sheet, *passage, work, sheet->report, &names_start);
-        if (!read)
+        if (!read || !is_affordable(sheet, read))
             return false;
         Grammar *grammar = grammar_copy(work, read, input->alphabet);
         if (!names_start)
