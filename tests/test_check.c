@@ -342,6 +342,7 @@ static void a_wrong_grammar_has_its_rule_or_its_word(void **state)
 static void the_empty_word_is_judged_by_the_notation(void **state)
 {
     (void)state;
+    assert_marks("1+", "S -> bZ\nZ -> aZ | e", "leftrec", "-g", "S -> Sa | b");
     const char *kept = "Z -> S | ε\nS -> aS | a";
     assert_marks("1+", kept, "epsilon", "-g", "S -> aS | ε", "--notation", "elte");
     assert_string_equal(json_at(check_json(kept, "epsilon", "S -> aS | ε", "cvut"), "witness"),

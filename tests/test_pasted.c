@@ -72,6 +72,7 @@ static void markdown_and_slides_are_unwrapped(void **state)
         "Úloha 2\n=======\n\nS –> aSb |\n     ε",
     };
     assert_all_read(texts, COUNT_OF(texts), ANBN);
+    assert_reads("S → S **\\*** S | a", "S: S [*] S; S: [a]");
     assert_reads("S → X<sub>1</sub>S | a\nX<sub>1</sub> → b", "S: X_1 S; S: [a]; X_1: [b]");
 }
 

@@ -160,9 +160,9 @@ static bool verdicts_agree(Sample *sample)
     for (size_t i = 0; i < 6 && grammar->rules.count && grammar->rules.count < 40; i++) {
         Word word = likely_word(sample, grammar, &state,
                                 i < 5              ? 1 + 2 * i
-                                : sample->seed % 8 ? 12
+                                : sample->seed % 3 ? 12
                                                    : 56 + sample->seed % 20);
-        if (sample->seed % 3 == 0)
+        if (sample->seed % 5 == 0 && word.count)
             word.items[random_below(&state, word.count)] = LAST(grammar->terminals);
         bool is_member = cyk_accepts(cyk_fill(&work, grammar, word));
         sample->context = word_text(sample->arena, grammar, word);
@@ -210,6 +210,19 @@ static void long_chains_take_few_steps(void **state)
     assert_contains(GRAMTRACE("unit", path).err, "--brief gives the result alone");
 }
 
+static void one_very_long_rule_takes_no_quadratic_time(void **state)
+{
+    (void)state;
+    Buffer rule = buffer_new(test_arena());
+    buffer_add(&rule, "S ->");
+    buffer_repeat(&rule, " A", 30000);
+    buffer_add(&rule, "\nA -> a | ε\n");
+    const char *path = test_file("long.cfg", buffer_string(&rule));
+    assert_contains(GRAMTRACE("epsilon", path).err, "--max-rules");
+    assert_contains(GRAMTRACE("follow", path).err, "--brief");
+    assert_contains(GRAMTRACE("follow", path, "--brief").out, "FOLLOW(A) = {a, $}");
+}
+
 static void work_that_would_take_long_is_refused(void **state)
 {
     (void)state;
@@ -237,6 +250,7 @@ int main(void)
         TEST(rows_of_bits_give_the_verdict_of_the_triangle),
         TEST(rows_are_right_across_the_ends_of_machine_words),
         TEST(long_chains_take_few_steps),
+        TEST(one_very_long_rule_takes_no_quadratic_time),
         TEST(work_that_would_take_long_is_refused),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

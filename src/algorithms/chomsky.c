@@ -36,8 +36,29 @@ typedef struct {
     Grammar *result;
     Namer namer;
     bool shares;
-    Map names; /* of the tails met so far */
+    Map numbers; /* of the tails met so far, by their first symbol and the number of their rest */
+    Word names;  /* by number; 0 for a tail that has none yet */
 } Tails;
+
+/* For each position, the number of the tail that starts there. Equal tails get equal numbers if
+ * they are to share a name. Going from the right takes one look-up for each symbol. */
+static const size_t *number_tails(Arena *arena, Tails *tails, Word right)
+{
+    size_t *numbers = NEW_ARRAY(arena, size_t, right.count + 1);
+    numbers[right.count] = UINT32_MAX;
+    for (size_t i = right.count - 1; i > 0; i--) {
+        size_t unshared = MAP_ABSENT;
+        size_t *number = tails->shares ? map_at(arena, &tails->numbers,
+                                                key_of_pair(right.items[i], numbers[i + 1]))
+                                       : &unshared;
+        if (*number == MAP_ABSENT) {
+            *number = tails->names.count;
+            PUSH(arena, tails->names, 0);
+        }
+        numbers[i] = *number;
+    }
+    return numbers;
+}
 
 /* region long */
 /* A → X_1 X_2 … X_n becomes A → X_1 Z, where Z stands for the tail X_2 … X_n and is split in its
@@ -45,22 +66,20 @@ typedef struct {
 static Rules split_rule(Work *work, Tails *tails, Rule rule)
 {
     Rules pieces = {0};
-    while (rule.right.count > 2) {
+    const size_t *number = number_tails(work->arena, tails, rule.right);
+    for (size_t i = 1; rule.right.count > 2; i++) {
         Word tail = word_from(rule.right, 1);
-        size_t unshared = MAP_ABSENT;
-        size_t *name =
-            tails->shares ? map_at(work->arena, &tails->names, key_of_word(0, tail)) : &unshared;
-        bool is_new = *name == MAP_ABSENT;
+        Symbol *name = &tails->names.items[number[i]];
+        bool is_new = !*name;
         if (is_new) {
             *name = fresh_symbol(tails->result->alphabet, &tails->namer, tail);
-            PUSH(work->arena, tails->result->nonterminals, (Symbol)*name);
+            PUSH(work->arena, tails->result->nonterminals, *name);
         }
-        Word pair = word_concat(work->arena, (Word){rule.right.items, 2, 0}, (Word){0});
-        pair.items[1] = (Symbol)*name;
+        Word pair = word_concat(work->arena, (Word){rule.right.items, 1, 0}, (Word){name, 1, 0});
         PUSH(work->arena, pieces, rule_of(rule.left, pair));
         if (!is_new)
             return pieces;
-        rule = rule_of((Symbol)*name, tail);
+        rule = rule_of(*name, tail);
     }
     PUSH(work->arena, pieces, rule);
     return pieces;

@@ -146,7 +146,7 @@ static void close_position(Chart *chart)
 ForestNode *earley_parse(Work *work, Arena *arena, const Parser *parser, Word word, size_t *read)
 {
     enum {
-        WAYS_PER_STEP = 4
+        WAYS_PER_STEP = 2
     };
     Chart chart = {.arena = arena, .parser = parser};
     for (;; chart.position++) {

@@ -15,11 +15,21 @@ typedef struct {
     Rules rules;
     Map seen;
     Symbol *draft; /* room for one right side, so that a repeated variant costs no memory */
+    size_t copied; /* symbols, which count against the limit too, or a few long rules could take
+                      hours */
 } Variants;
 
 /* Adds the variant that lacks the symbol at `position`, unless it is empty or known. */
 static void add_without(Work *work, Variants *variants, Rule rule, size_t position)
 {
+    enum {
+        SYMBOLS_PER_RULE = 256
+    };
+    bool repeats = position > 0 && rule.right.items[position] == rule.right.items[position - 1];
+    if (repeats ||
+        !work_allows_rules(work, variants->rules.count +
+                                     (variants->copied += rule.right.count) / SYMBOLS_PER_RULE))
+        return;
     Word shorter = {variants->draft, rule.right.count - 1, 0};
     memcpy(shorter.items, rule.right.items, position * sizeof(Symbol));
     memcpy(shorter.items + position, rule.right.items + position + 1,
@@ -29,7 +39,6 @@ static void add_without(Work *work, Variants *variants, Rule rule, size_t positi
     shorter = word_concat(work->arena, shorter, (Word){0});
     map_add(work->arena, &variants->seen, key_of_word(0, shorter));
     PUSH(work->arena, variants->rules, rule_of(rule.left, shorter));
-    work_allows_rules(work, variants->rules.count);
 }
 
 /* region variants */

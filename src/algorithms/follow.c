@@ -39,6 +39,11 @@ const Filling *follow_find(Work *work, const Filling *first)
         digraph_follow(work, follow, first);
         return follow;
     }
+    enum {
+        LOOKS_PER_STEP = 128
+    }; /* each occurrence may look at all of the rest of its rule */
+    EACH (const Rule, rule, grammar->rules)
+        work_spend(work, rule->right.count * rule->right.count / LOOKS_PER_STEP);
     filling_add(work, follow, END_OF_INPUT, (Gain){.target = grammar->start, SOURCE_START});
     (fast_is_wanted(work, grammar) ? agenda_iterate : sets_iterate)(work, follow, first,
                                                                     follow_visit);

@@ -1,9 +1,13 @@
+/* For madvise, which POSIX does not have. */
+#define _DEFAULT_SOURCE // NOLINT(bugprone-reserved-identifier)
+
 #include "base/arena.h"
 
 #include <stdalign.h>
 #include <stdint.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/mman.h>
 
 /* With a chunk for every allocation, AddressSanitizer sees the bounds of each. */
 #ifdef ARENA_UNPOOLED
@@ -17,6 +21,11 @@ enum {
     ALIGNMENT = 8
 };
 #endif
+
+enum {
+    LARGE_PAGE = 2 << 20,
+    LARGE_CHUNK = 8 * LARGE_PAGE
+};
 
 struct ArenaChunk {
     ArenaChunk *next;
@@ -50,6 +59,18 @@ static _Noreturn void give_up(const Arena *arena, bool at_limit)
     __builtin_trap();
 }
 
+/* A large job spends much of its time in the kernel, being given memory 4 kB at a time. */
+static void ask_for_large_pages(char *start, size_t size)
+{
+#ifdef MADV_HUGEPAGE
+    size_t skipped = -(uintptr_t)start % LARGE_PAGE;
+    if (size >= skipped + LARGE_PAGE)
+        madvise(start + skipped, (size - skipped) / LARGE_PAGE * LARGE_PAGE, MADV_HUGEPAGE);
+#else
+    (void)start, (void)size;
+#endif
+}
+
 static char *new_chunk(Arena *arena, size_t size)
 {
     if (size > arena->limit || arena->used > arena->limit - size)
@@ -60,6 +81,7 @@ static char *new_chunk(Arena *arena, size_t size)
     chunk->next = arena->chunks;
     arena->chunks = chunk;
     arena->used += size;
+    ask_for_large_pages(chunk->bytes, size);
     return chunk->bytes;
 }
 
@@ -69,11 +91,17 @@ void *arena_alloc(Arena *arena, size_t count, size_t size)
     if (__builtin_mul_overflow(count, size, &bytes) || bytes > SIZE_MAX / 2)
         give_up(arena, true);
     bytes = bytes ? (bytes + ALIGNMENT - 1) / ALIGNMENT * ALIGNMENT : ALIGNMENT;
-    if (bytes > CHUNK_SIZE / 4)
-        return new_chunk(arena, bytes);
     if (bytes > arena->room) {
-        arena->free = new_chunk(arena, CHUNK_SIZE);
-        arena->room = CHUNK_SIZE;
+        bool is_large = CHUNK_SIZE && arena->used > LARGE_PAGE / 2 &&
+                        arena->limit - arena->used > 2 * (size_t)LARGE_CHUNK;
+        size_t room = is_large ? LARGE_CHUNK : CHUNK_SIZE;
+        if (bytes > room / 4)
+            return new_chunk(arena, bytes);
+        arena->free = new_chunk(arena, room);
+        arena->room = room;
+        size_t skipped = is_large ? -(uintptr_t)arena->free % LARGE_PAGE : 0;
+        arena->free += skipped;
+        arena->room -= skipped;
     }
     char *memory = arena->free;
     arena->free += bytes;

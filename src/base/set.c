@@ -68,11 +68,6 @@ bool set_includes(Set set, Set other)
     return true;
 }
 
-bool set_is_empty(Set set)
-{
-    return set_next(set, 0) == NO_MEMBER;
-}
-
 size_t set_count(Set set)
 {
     size_t count = 0;

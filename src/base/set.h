@@ -38,7 +38,15 @@ bool set_add_all(Set set, Set other);
 void set_clear(Set set);
 bool set_equal(Set a, Set b);
 bool set_includes(Set set, Set other);
-bool set_is_empty(Set set);
+
+static inline bool set_is_empty(Set set)
+{
+    for (size_t i = 0; i < set.word_count; i++)
+        if (set.words[i])
+            return false;
+    return true;
+}
+
 size_t set_count(Set set);
 
 /* The least member that is not below `from`, or NO_MEMBER. */

@@ -23,6 +23,11 @@ bool work_spend(Work *work, size_t steps)
     return check(work, work->steps <= work->limits.steps, LIMIT_STEPS);
 }
 
+bool work_expects(Work *work, size_t steps)
+{
+    return check(work, work->steps + steps <= work->limits.steps, LIMIT_STEPS);
+}
+
 bool work_allows_rules(Work *work, size_t count)
 {
     return check(work, count <= work->limits.rules, LIMIT_RULES);

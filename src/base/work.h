@@ -35,6 +35,7 @@ bool work_stopped(const Work *work);
 
 /* These return whether the work may go on. */
 bool work_spend(Work *work, size_t steps);
+bool work_expects(Work *work, size_t steps); /* which are spent later */
 bool work_allows_rules(Work *work, size_t count);
 bool work_allows_words(Work *work, size_t count);
 

@@ -10,6 +10,7 @@
 #include "cli/topics.h"
 #include "formats/formats.h"
 #include "grammar/write.h"
+#include "job/brief.h"
 #include "job/marking.h"
 #include "job/messages.h"
 #include "read/decode.h"
@@ -196,16 +197,6 @@ static void write_grammar_file(Cli *cli, const Job *job, Buffer *out)
         grammar_write(out, job->trace.result);
 }
 
-/* A word on each line, as parse --words reads them. */
-static void write_word_list(const Job *job, Buffer *out)
-{
-    bool is_tight = job_page(job).tight;
-    EACH (const Word, word, job->trace.words->words) {
-        word_write(out, job->grammar, *word, is_tight);
-        buffer_add_char(out, '\n');
-    }
-}
-
 /* Text that is meant for a program to read. False if the output is to be a page. */
 static bool write_data(Cli *cli, Job *job, Buffer *out)
 {
@@ -218,10 +209,8 @@ static bool write_data(Cli *cli, Job *job, Buffer *out)
         marking_form(job, !job->is_blank, out);
     } else if (is_text && !cli->work.tracing && job->command->makes_grammar) {
         write_grammar_file(cli, job, out);
-    } else if (is_text && !cli->work.tracing && job->trace.words) {
-        write_word_list(job, out);
     } else {
-        return false;
+        return is_text && !cli->work.tracing && brief_write(out, job);
     }
     return true;
 }
@@ -244,7 +233,7 @@ static void run_job(Cli *cli, const Command *command)
     if (!write_data(cli, &job, &out)) {
         if (job_layout(&job, true, &document))
             output_document(&cli->report, cli->output, &document);
-    } else if (!cli->report.error_count) {
+    } else if (!cli->report.error_count && job_within_limits(&job)) {
         output_buffer(&cli->report, cli->output, &out);
     }
 }

@@ -3,6 +3,8 @@
 #include "algorithms/words.h"
 #include "trace/tree.h"
 
+#include <assert.h>
+
 enum {
     MOST_NONTERMINALS = 6,
     MOST_ALTERNATIVES = 3,
@@ -18,6 +20,7 @@ uint64_t dice_mix(uint64_t value)
 
 size_t dice_below(Dice *dice, size_t bound)
 {
+    assert(bound > 0);
     return (size_t)(dice_mix(dice->state += 0x9E3779B97F4A7C15U) % bound);
 }
 

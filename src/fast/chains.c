@@ -109,7 +109,7 @@ const Grammar *chains_remove(Work *work, const Grammar *grammar)
     }
 
     Grammar *result = grammar_without_rules(arena, grammar);
-    if (work_stopped(work))
+    if (work_stopped(work) || !chains.rights.items)
         return result;
     RESERVE(arena, result->rules, chains.total);
     EACH (const Symbol, a, grammar->nonterminals)

@@ -12,9 +12,9 @@ Occurrences occurrences_of(Arena *arena, const Grammar *grammar)
         starts[symbol] += starts[symbol - 1];
 
     Member *rules = NEW_ARRAY(arena, Member, starts[bound]);
-    for (size_t i = grammar->rules.count; i-- > 0;)
-        EACH (const Symbol, symbol, grammar->rules.items[i].right)
+    EACH (const Rule, rule, grammar->rules)
+        EACH (const Symbol, symbol, rule->right)
             if (!is_terminal(grammar, *symbol))
-                rules[--starts[*symbol]] = (Member)i;
+                rules[--starts[*symbol]] = rule->number - 1;
     return (Occurrences){starts, rules};
 }

@@ -36,7 +36,7 @@ typedef struct {
 
 /* About as long as a step of a trace takes. */
 enum {
-    WORDS_PER_STEP = 1024,
+    WORDS_PER_STEP = 512,
     WORDS_PER_USE = 4
 };
 

@@ -38,9 +38,7 @@ static const char *fill(Arena *arena, const char *pattern, size_t number, const 
 {
     Buffer name = buffer_new(arena);
     for (const char *at = pattern; *at;) {
-        if (*at != '<' && *at != '_') {
-            buffer_add_char(&name, *at++);
-        } else if (string_starts(at, "<i>")) {
+        if (string_starts(at, "<i>")) {
             buffer_format(&name, "%zu", number);
             at += strlen("<i>");
         } else if (string_starts(at, "_<symbol>")) {
@@ -54,7 +52,9 @@ static const char *fill(Arena *arena, const char *pattern, size_t number, const 
             buffer_add(&name, at == pattern ? whole : inside);
             at += strlen("<symbol>");
         } else {
-            buffer_add_char(&name, *at++);
+            const char *end = at + 1 + strcspn(at + 1, "<_");
+            buffer_add_slice(&name, (Slice){at, end});
+            at = end;
         }
     }
     return slice_copy(arena, name_standard(arena, slice_of(buffer_string(&name))));

@@ -170,6 +170,7 @@ static void put_run(Page *page, const Trace *trace)
     static const char *const heads[] = {"run.input", "run.stack", "run.action"};
     Table table = table_new(page->arena, COUNT_OF(heads), 0, ALIGN_RIGHT);
     table.alignments[2] = ALIGN_LEFT;
+    work_expects(page->work, LAST(trace->run).from.read * trace->word.count / 2);
     Cell *head = table_add_row(page->arena, &table, false);
     for (size_t i = 0; i < COUNT_OF(heads); i++)
         head[i].text = SAY(page, heads[i]);

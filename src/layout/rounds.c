@@ -61,6 +61,10 @@ static Line round_line(const Page *page, const Rounds *rounds, size_t round)
 
 static void add_rounds(const Page *page, const Rounds *rounds, Lines *lines)
 {
+    size_t shown = 0;
+    EACH (const size_t, start, rounds->starts)
+        shown += *start;
+    work_expects(page->work, shown);
     for (size_t round = 0; round < rounds->starts.count && !work_stopped(page->work); round++)
         PUSH(page->arena, *lines, round_line(page, rounds, round));
 }

@@ -90,6 +90,7 @@ static void put_search(Page *page, const Trace *trace)
 static void put_accepting_run(Page *page, const Trace *trace)
 {
     Texts configurations = {0};
+    work_expects(page->work, trace->word.count * trace->word.count / 2);
     EACH (const Move, move, trace->run)
         if (!work_stopped(page->work))
             PUSH(page->arena, configurations, show_configuration(page, trace->word, move->from));

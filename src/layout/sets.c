@@ -59,12 +59,16 @@ void put_useless_warning(Page *page, const Trace *trace)
                                  {{"symbols", show_list(page, trace->useless, AS_EPSILON)}}));
 }
 
+Text say_end_marker(const Page *page)
+{
+    return SAY(page, page->end_marker_gave_way ? "sets.other-end" : "sets.end",
+               {{"marker", page->end_marker}, {"usual", NOTATION(page, "symbols.end")}});
+}
+
 void put_end_marker(Page *page)
 {
     if (page->end_marker_gave_way || !page->brief)
-        page_paragraph(
-            page, SAY(page, page->end_marker_gave_way ? "sets.other-end" : "sets.end",
-                      {{"marker", page->end_marker}, {"usual", NOTATION(page, "symbols.end")}}));
+        page_paragraph(page, say_end_marker(page));
 }
 
 Text say_iteration(const Page *page, size_t iteration)

@@ -12,6 +12,7 @@ void put_follow_sets(Page *page, const Filling *follow);
 /* What a reader must know before FIRST, FOLLOW or an LL(1) table. */
 void put_useless_warning(Page *page, const Trace *trace);
 void put_end_marker(Page *page);
+Text say_end_marker(const Page *page);
 
 /* Whether the notation has First without ε, and a set Empty beside it. */
 bool keeps_epsilon_beside(const Page *page);

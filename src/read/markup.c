@@ -129,6 +129,8 @@ static bool take_opening(Reader *reader, Slice *rest)
         return false;
     Slice inside = {rest->start + length, rest->start + MIN(slice_length(*rest), FARTHEST)};
     const char *closing = *inside.start == ' ' ? NULL : slice_find(inside, mark);
+    if (closing && length > 1 && closing[-1] == '\\')
+        closing = slice_find((Slice){closing + 1, inside.end}, mark);
     bool opens_word = rest->start == reader->line.start || strchr(" \t({", rest->start[-1]);
     if (!closing || closing == inside.start || closing[-1] == ' ' || (length > 1 && !opens_word))
         return false;

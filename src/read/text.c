@@ -53,7 +53,8 @@ static void check_left_sides(Report *report, const Outline *outline, const Lexic
                   {{"text", slice_copy(arena, rule->left)}});
 }
 
-/* A terminal such as id or X is one in an answer too, whatever the answer's own habits suggest. */
+/* A terminal such as id or X is one in an answer too, whatever the answer's own habits suggest; and
+ * e is the empty word if it is no terminal. */
 static void expect_terminals(Arena *arena, Outline *outline, const Grammar *like)
 {
     EACH (const Symbol, terminal, like->terminals) {
@@ -61,6 +62,11 @@ static void expect_terminals(Arena *arena, Outline *outline, const Grammar *like
         if (slice_runes(name) > 1 || rune_is_capital(rune_peek(name)))
             PUSH(arena, outline->terminals, name);
     }
+    bool has_e = word_has(like->terminals, alphabet_find(like->alphabet, slice_of("e"), true)) ||
+                 word_has(like->nonterminals, alphabet_find(like->alphabet, slice_of("e"), false));
+    EACH (WrittenRule, rule, outline->rules)
+        if (!has_e && slice_is(rule->right, "e"))
+            rule->right.end = rule->right.start;
 }
 
 void text_read(RuleListing *listing, const Source *source, bool is_bnf, const Grammar *like)

@@ -1,4 +1,5 @@
 /* A line of text for a terminal. */
+#include "base/unicode.h"
 #include "render/plain.h"
 
 #include <string.h>
@@ -32,7 +33,8 @@ const char *plain_script(Arena *arena, Text inside, Group group)
 static bool is_one_character(Text text, size_t open)
 {
     return open + 2 < text.count && text.items[open + 2].kind == SPAN_CLOSE &&
-           slice_runes(slice_of(text.items[open + 1].text)) == 1;
+           slice_runes(slice_of(text.items[open + 1].text)) == 1 &&
+           rune_is_alphanumeric(rune_peek(slice_of(text.items[open + 1].text)));
 }
 
 /* Marks are brackets as well as colours, since colours do not survive a pipe or a printer. */

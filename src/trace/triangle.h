@@ -25,8 +25,18 @@ typedef struct {
 Triangle *triangle_new(Work *work, const Grammar *grammar, Word word);
 
 /* Cells are numbered row by row, from the shortest subwords to the whole word. */
-size_t triangle_index(size_t n, size_t i, size_t j);
-Set triangle_cell(const Triangle *triangle, size_t i, size_t j);
+static inline size_t triangle_index(size_t n, size_t i, size_t j)
+{
+    size_t row = j - i;
+    return row * (2 * n - row + 1) / 2 + i - 1;
+}
+
+static inline Set triangle_cell(const Triangle *triangle, size_t i, size_t j)
+{
+    size_t index = triangle_index(triangle->word.count, i, j);
+    return (Set){triangle->bits + index * triangle->words_per_cell, triangle->words_per_cell};
+}
+
 CellEntries triangle_entries(const Triangle *triangle, size_t i, size_t j);
 void triangle_admit(Work *work, Triangle *triangle, size_t i, size_t j, CellEntry entry);
 

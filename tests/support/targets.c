@@ -118,7 +118,7 @@ static void try_grammar(Slice bytes)
 
 static Job job_at(Work *work, Report *report, const Catalog *catalog, size_t index)
 {
-    size_t commands = 0;
+    size_t commands = 1;
     while (command_at(commands))
         commands++;
     const char *rules = index / commands % 2 ? "S -> AB | a; A -> DA | a; B -> b; D -> b"
