@@ -92,7 +92,7 @@ void *arena_alloc(Arena *arena, size_t count, size_t size)
         give_up(arena, true);
     bytes = bytes ? (bytes + ALIGNMENT - 1) / ALIGNMENT * ALIGNMENT : ALIGNMENT;
     if (bytes > arena->room) {
-        bool is_large = CHUNK_SIZE && arena->used > LARGE_PAGE / 2 &&
+        bool is_large = CHUNK_SIZE > 0 && arena->used > LARGE_PAGE / 2 &&
                         arena->limit - arena->used > 2 * (size_t)LARGE_CHUNK;
         size_t room = is_large ? LARGE_CHUNK : CHUNK_SIZE;
         if (bytes > room / 4)
