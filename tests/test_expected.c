@@ -176,7 +176,7 @@ static void czech_greibach_form_takes_five_stages(void **state)
 {
     (void)state;
     assert_shows("cs-gnf", "txt", "1", "A₁ = E, A₂ = T, A₃ = F", "2", "E → T | TZ_E",
-                 "Z_E → +T | +TZ_E", "3", "T → (E) | a | (E)Z_T | aZ_T", "4", "5", "X_) → )");
+                 "Z_E → +T | +TZ_E", "3", "T → (E) | a | (E)Z_T | aZ_T", "4", "5", "X_{)} → )");
 }
 
 static void czech_top_down_has_the_automaton_its_run_and_the_derivation(void **state)
