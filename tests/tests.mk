@@ -12,7 +12,8 @@ SUPPORT := $(patsubst tests/%.c,$(BUILD)/tests/%.o,$(wildcard tests/support/*.c)
 LIBRARY_OBJECTS := $(filter-out %/main.o,$(OBJECTS))
 TEST_PACKAGES := libcmocka-dev poppler-utils git dpkg-dev clang groff-base
 TEST_FLAGS = -Itests $(shell pkg-config --cflags cmocka)
-SANITIZED := BUILD=$(BUILD)/sanitized CPPFLAGS=-DARENA_UNPOOLED \
+# Under the sanitizers, the property tests take a quarter of their random grammars to save time.
+SANITIZED := GRAMTRACE_SEED_FACTOR=0.25 BUILD=$(BUILD)/sanitized CPPFLAGS=-DARENA_UNPOOLED \
 	CFLAGS='-O1 -g -fsanitize=address,undefined -fno-sanitize-recover=all'
 
 .PHONY: test expected

@@ -2,6 +2,7 @@
 
 #include "grammar/name.h"
 
+#include <assert.h>
 #include <string.h>
 
 /* Longer names, and longer rows of primes, help no reader: the fallback's number is clearer. */
@@ -99,6 +100,7 @@ Symbol fresh_symbol(Alphabet *alphabet, Namer *namer, Word stands_for)
     const char *name = NULL;
     for (size_t i = 0; !name && i < COUNT_OF(patterns); i++)
         name = first_free(alphabet, patterns[i], &namer->last_number, stands_for);
+    assert(name && "the last pattern always has a free name");
     return alphabet_intern(alphabet, slice_of(name), false);
 }
 

@@ -225,8 +225,11 @@ static size_t letter_width(Rune rune, bool is_italic)
         68, 73, 80, 81, 109, 91, 81, 76, 53, 47, 47, 53, 47,  60, 52, 58, 35, 47,
         56, 32, 88, 61, 52,  52, 49, 48, 47, 37, 58, 53, 77,  58, 53, 51,
     };
-    if (rune < 0x80)
-        return (is_italic ? italic : roman)[rune <= 'Z' ? rune - 'A' : rune - 'a' + 26];
+    const unsigned char *widths = is_italic ? italic : roman;
+    if (rune >= 'A' && rune <= 'Z')
+        return widths[rune - 'A'];
+    if (rune >= 'a' && rune <= 'z')
+        return widths[rune - 'a' + 26];
     return rune_is_capital(rune) ? 85 : 56;
 }
 

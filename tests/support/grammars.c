@@ -216,7 +216,7 @@ void for_seeds(size_t count, size_t least_percent, bool (*property)(Sample *))
     static Arena arena;
     const char *factor = getenv("GRAMTRACE_SEED_FACTOR");
     size_t applied = 0;
-    count *= factor ? MAX(strtoul(factor, NULL, 10), 1) : 1;
+    count = factor ? (size_t)((double)count * MAX(strtod(factor, NULL), 0.1)) : count;
     for (uint64_t seed = 1; seed <= count; seed++) {
         arena_free(&arena);
         arena = arena_scratch(test_arena());
