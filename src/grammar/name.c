@@ -21,6 +21,12 @@ bool rune_is_prime(Rune rune)
     return rune == '\'' || rune == 0x2019 || rune == 0x2032;
 }
 
+/* Most of any name, and nothing that the loops over a name need look at. */
+static bool is_plain(char byte)
+{
+    return (byte >= 'a' && byte <= 'z') || (byte >= 'A' && byte <= 'Z');
+}
+
 static bool is_lowered_digit(Rune rune)
 {
     return rune >= SUBSCRIPT_ZERO && rune <= SUBSCRIPT_ZERO + 9;
@@ -102,6 +108,10 @@ Slice name_take_bracketed(Slice *text)
         return taken;
     const char *inside = rest.start;
     for (Rune previous = ' '; rest.start < rest.end;) {
+        if (is_plain(*rest.start)) {
+            previous = (unsigned char)*rest.start++;
+            continue;
+        }
         bool is_first = rest.start == inside;
         Rune rune = rune_take(&rest);
         if (rune_is_space(rune) && (slice_starts(rest, "->") || slice_starts(rest, "-->")))
@@ -130,7 +140,7 @@ static bool is_free_of_marks(Slice name)
             return false;
     for (Slice rest = name; rest.start < rest.end;) {
         Rune rune = rune_take(&rest);
-        if (!rune_is_alphanumeric(rune) && rune_among(rune, LOOKALIKES))
+        if (rune >= 0x80 && rune_among(rune, LOOKALIKES))
             return false;
     }
     bool may_hold_entity = slice_has_any(name, "&") && slice_has_any(name, ";");
@@ -195,7 +205,11 @@ Slice name_standard(Arena *arena, Slice text)
     buffer_reserve(&name, slice_length(text));
     size_t primes = 0; /* held back, since S'_1 is S_1' */
     for (bool in_subscript = false; text.start < text.end;) {
-        if (respell_subscript(&name, &text))
+        Slice letters = {text.start, text.start};
+        while (!primes && text.start < text.end && is_plain(*text.start))
+            letters.end = ++text.start;
+        buffer_add_slice(&name, letters);
+        if (text.start == text.end || respell_subscript(&name, &text))
             continue;
         Rune rune = rune_take(&text);
         if (rune_is_prime(rune)) {
@@ -247,7 +261,7 @@ const char *name_likeness(Arena *arena, const char *name)
     char *end = likeness;
     for (Slice rest = slice_of(name); rest.start < rest.end;) {
         char byte = *rest.start;
-        if (slice_skip(&rest, "Ś")) {
+        if ((unsigned char)byte >= 0x80 && slice_skip(&rest, "Ś")) {
             *end++ = 'S';
             *end++ = '\'';
             continue;

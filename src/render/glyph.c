@@ -203,6 +203,8 @@ static int compare_glyph(const void *rune, const void *glyph)
 
 const Glyph *glyph_find(Rune rune)
 {
+    if (rune == ' ' || (rune >= 'a' && rune <= 'z')) /* most of any page */
+        return NULL;
     return bsearch(&rune, glyphs, COUNT_OF(glyphs), sizeof *glyphs, compare_glyph);
 }
 

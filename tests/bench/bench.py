@@ -187,6 +187,7 @@ def main(program: str, folder: str, grammars: str = "") -> None:
         else:
             bench.sets(path.name, str(path))
     bench.growths()
+    print(f"\nA process that does nothing takes {measure(['true'])}.")
 
 
 if __name__ == "__main__":
