@@ -67,10 +67,13 @@ bool map_has(const Map *map, Key key)
     return map_get(map, key) != MAP_ABSENT;
 }
 
-static void grow(Arena *arena, Map *map)
+void map_reserve(Arena *arena, Map *map, size_t count)
 {
     Map old = *map;
-    map->capacity = old.capacity ? 2 * old.capacity : 8;
+    while (4 * count >= 3 * map->capacity)
+        map->capacity = map->capacity ? 2 * map->capacity : 8;
+    if (map->capacity == old.capacity)
+        return;
     map->slots = NEW_ARRAY(arena, MapSlot, map->capacity);
     for (size_t i = 0; i < old.capacity; i++) {
         MapSlot slot = old.slots[i];
@@ -82,7 +85,7 @@ static void grow(Arena *arena, Map *map)
 size_t *map_at(Arena *arena, Map *map, Key key)
 {
     if (4 * map->count >= 3 * map->capacity)
-        grow(arena, map);
+        map_reserve(arena, map, map->count);
     uint32_t hash = key_hash(key);
     MapSlot *slot = find_slot(map, key, hash);
     if (!slot->hash) {

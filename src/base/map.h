@@ -38,6 +38,8 @@ size_t *map_at(Arena *arena, Map *map, Key key);
 
 /* Adds a key that is only there to be found again. False if it was there already. */
 bool map_add(Arena *arena, Map *map, Key key);
+/* Makes room for `count` keys in all. */
+void map_reserve(Arena *arena, Map *map, size_t count);
 void map_clear(Map *map);
 
 #endif

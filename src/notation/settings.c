@@ -27,12 +27,16 @@ Strings settings_keys(Arena *arena, const Settings *settings)
     return keys;
 }
 
+enum {
+    BYTES_PER_SETTING = 70 /* a little under the mean of the built-in languages */
+};
+
 typedef struct {
     Report *report;
     const Source *source;
     Settings settings;
     Slice rest;
-    LIST(Slice) lines; /* of the source, one for each line that inih got */
+    Slice line;        /* of the source, the latest that inih got */
     size_t key_indent; /* of the latest key */
 } Reader;
 
@@ -49,8 +53,7 @@ static char *next_line(char *buffer, int size, void *context)
     Reader *reader = context;
     if (reader->rest.start == reader->rest.end)
         return NULL;
-    Slice line = slice_take(&reader->rest, '\n');
-    PUSH(reader->report->arena, reader->lines, line);
+    Slice line = reader->line = slice_take(&reader->rest, '\n');
     if (indent_of(line) <= reader->key_indent)
         line = slice_trim(line);
     const char *equals = memchr(line.start, '=', slice_length(line));
@@ -69,23 +72,28 @@ static bool is_assignment(Slice line)
     return equals && !memchr(line.start, ':', (size_t)(equals - line.start));
 }
 
+/* Every run reads a language, and fresh memory is most of what that costs. So the strings here
+ * take no more of it than they need, and the tables get their size at once. */
+static const char *joined(Arena *arena, const char *front, const char *link, Slice back)
+{
+    char *text = NEW_ARRAY(arena, char, strlen(front) + strlen(link) + slice_length(back) + 1);
+    memcpy(stpcpy(stpcpy(text, front), link), back.start, slice_length(back));
+    return text;
+}
+
 static int take_setting(void *context, const char *section, const char *name, const char *value)
 {
     (void)value;
     Reader *reader = context;
     Arena *arena = reader->report->arena;
-    Slice line = LAST(reader->lines);
+    Slice line = reader->line;
     Place place = {reader->source, slice_trim(line).start};
-    Buffer key = buffer_new(arena);
-    buffer_add(&key, section);
-    buffer_add_char(&key, '.');
-    buffer_add(&key, name ? name : "");
+    const char *key = joined(arena, section, ".", slice_of(name ? name : ""));
 
-    const Setting *earlier = settings_find(&reader->settings, buffer_string(&key));
-    Buffer text = buffer_new(arena);
+    const Setting *earlier = settings_find(&reader->settings, key);
+    const char *above = "";
     if (earlier && indent_of(line) > reader->key_indent) {
-        buffer_add(&text, earlier->value);
-        buffer_add(&text, *earlier->value ? "\n" : "");
+        above = earlier->value;
         place = earlier->place;
     } else if (!is_assignment(line)) {
         return 0;
@@ -95,18 +103,22 @@ static int take_setting(void *context, const char *section, const char *name, co
             ERROR(reader->report, place, "settings.repeated-key", {{"name", earlier->key}});
         slice_take(&line, '=');
     }
-    buffer_add_slice(&text, slice_trim(line));
-    settings_put(arena, &reader->settings,
-                 (Setting){buffer_string(&key), buffer_string(&text), place});
+    const char *text = joined(arena, above, *above ? "\n" : "", slice_trim(line));
+    settings_put(arena, &reader->settings, (Setting){key, text, place});
     return 1;
 }
 
 Settings settings_read(Report *report, const Source *source)
 {
     Reader reader = {.report = report, .source = source, .rest = source->text};
+    size_t likely = slice_length(source->text) / BYTES_PER_SETTING;
+    RESERVE(report->arena, reader.settings.list, likely);
+    map_reserve(report->arena, &reader.settings.index, likely);
     int bad_line = ini_parse_stream(next_line, &reader, take_setting, &reader);
-    if (bad_line > 0 && (size_t)bad_line <= reader.lines.count)
-        ERROR(report, ((Place){source, reader.lines.items[bad_line - 1].start}),
-              "settings.bad-line");
+    Slice rest = source->text;
+    for (int number = 1; number < bad_line; number++)
+        slice_take(&rest, '\n');
+    if (bad_line > 0)
+        ERROR(report, ((Place){source, rest.start}), "settings.bad-line");
     return reader.settings;
 }

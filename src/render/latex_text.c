@@ -341,5 +341,6 @@ const char *latex_decimal(Arena *arena, size_t hundredths)
         return string_format(arena, "%zu", hundredths / 100);
     if (hundredths % 10 == 0)
         return string_format(arena, "%zu.%zu", hundredths / 100, hundredths % 100 / 10);
-    return string_format(arena, "%zu.%02zu", hundredths / 100, hundredths % 100);
+    return string_format(arena, "%zu.%zu%zu", hundredths / 100, hundredths / 10 % 10,
+                         hundredths % 10);
 }

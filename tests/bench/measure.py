@@ -5,7 +5,7 @@ import time
 from dataclasses import dataclass
 
 ENOUGH_SECONDS = 1.5
-MOST_RUNS = 41
+MOST_RUNS = 501
 
 
 @dataclass(frozen=True)
