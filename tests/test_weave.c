@@ -51,6 +51,16 @@ static void make_folder(const char *name)
     assert_int_equal(mkdir(test_path(name), 0700), 0);
 }
 
+static void a_no_break_space_may_follow_the_marks_of_a_heading(void **state)
+{
+    (void)state;
+    const char *notes = "##\u00A0V\u00A0lese\n\n1.\u00A0ledna\n\n```\n#\u00A0code\n```\n";
+    assert_contains(HTML(notes), "V\u00A0lese</h");
+    assert_contains(HTML(notes), "<p>1.\u00A0ledna");
+    assert_contains(HTML(notes), "#\u00A0code");
+    assert_string_equal(MARKDOWN(notes), notes);
+}
+
 static void front_matter_gives_the_title(void **state)
 {
     (void)state;
@@ -434,6 +444,7 @@ static void slides_start_at_headings_and_rules(void **state)
 int main(void)
 {
     const struct CMUnitTest tests[] = {
+        TEST(a_no_break_space_may_follow_the_marks_of_a_heading),
         TEST(front_matter_gives_the_title),
         TEST(faults_of_front_matter_are_reported),
         TEST(options_override_front_matter_and_a_block_overrides_both),

@@ -70,6 +70,23 @@ static const char *find_link_definitions(Arena *arena, SourceLines lines)
     return buffer_string(&definitions);
 }
 
+/* On some keyboards the key that gives # makes the next space a no-break one. CommonMark would see
+ * no heading there. Other no-break spaces are the author's choice, and stay. */
+static const char *with_headings_spaced(Arena *arena, const char *text, const LineKind *kinds)
+{
+    Buffer spaced = buffer_new(arena);
+    for (Slice rest = slice_of(text); rest.start < rest.end; kinds++) {
+        Slice marks = {rest.start, rest.start + strspn(rest.start, "#")};
+        Slice line = slice_take(&rest, '\n');
+        line.start = marks.end;
+        buffer_add_slice(&spaced, marks);
+        if (slice_length(marks) && *kinds != IS_CODE && slice_skip(&line, "\u00A0"))
+            buffer_add(&spaced, " ");
+        buffer_add_slice(&spaced, (Slice){line.start, rest.start});
+    }
+    return buffer_string(&spaced);
+}
+
 Notes *notes_open(Weaver *weaver, const Source *source)
 {
     Arena *arena = weaver->arena;
@@ -83,7 +100,8 @@ Notes *notes_open(Weaver *weaver, const Source *source)
         slice_take(&body, '\n');
         PUSH(arena, notes->masked, slice_of(""));
     }
-    const char *masked = math_mask(weaver, source, body, find_line_kinds(arena, notes, body));
+    const LineKind *kinds = find_line_kinds(arena, notes, body);
+    const char *masked = with_headings_spaced(arena, math_mask(weaver, source, body, kinds), kinds);
     SourceLines masked_lines = split_lines(arena, slice_of(masked));
     EACH (const Slice, line, masked_lines)
         PUSH(arena, notes->masked, *line);
