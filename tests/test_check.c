@@ -250,6 +250,10 @@ static void any_valid_parse_derivation_or_run_is_right(void **state)
     const char *sums = "E -> E+E | a";
     assert_marks("1+ 2+", "1, 1, 2, 2, 2\nLeft parse: 12122", "topdown", "-g", sums, "a+a+a");
     assert_marks("1+ 2+", "E => E+E => E+a\n  => a+a", "topdown", "-g", sums, "a+a");
+    assert_marks("1+", "$E \\overset{1}{\\Rightarrow} E+E \\xRightarrow[lm]{*} a+a$", "topdown",
+                 "-g", sums, "a+a");
+    assert_marks("1+", "$E \\stackrel{\\ast}{\\Rightarrow} a+a$", "topdown", "-g", sums, "a+a");
+    assert_marks("1-", "$E \\overset{1}{\\Rightarrow} a+a$", "topdown", "-g", sums, "a+a");
     assert_marks("1+", "$E \\Rightarrow_1 E+E \\Rightarrow^* a+a$.", "topdown", "-g", sums, "a+a");
     assert_marks("1+ 2+", "(q, c, S) |- (q, c, c)\n|- (q, ε, ε)", "topdown", "-g", PALINDROMES,
                  "c");

@@ -22,6 +22,45 @@ static const char *start_of(const char *text)
     return json_at(outcome_json(show(text)), "input/start");
 }
 
+static void tables_italics_and_labelled_arrows_are_unwrapped(void **state)
+{
+    (void)state;
+    static const char *const texts[] = {
+        "| No. | Rule |\n|---|---|\n| 1 | S → aSb |\n| 2 | S → ε |",
+        "Rules\n\n| A | | α |\n|:-:|---|--|\n| S | → | aSb \\| ε |",
+        "| $S \\to aSb \\mid \\varepsilon$ |\n|---|",
+        "| Rule |\n|---|\n| S → aSb | ε |",
+        "*S* → *a**S**b* | ε",
+        "- *S* → a*S*b\n- *S* → ε",
+        "*S → aSb | ε*",
+        "_S_ → a _S_ b | ε",
+        "S \\xrightarrow{1} aSb \\\\ S \\overset{2}{\\to} \\varepsilon",
+        "S \uF0AE aSb \uF07C \uF06C",
+        "\uF06C S - > aSb | ε",
+    };
+    assert_all_read(texts, COUNT_OF(texts), ANBN);
+    assert_refuses("| Rule | No. |\n|---|---|\n| S → aSb | 1 |", "3:1", "no arrow");
+    assert_reads("E → E*T*E | a\nT → b", "E: E [*] T [*] E; E: [a]; T: [b]");
+    assert_doubts("S à aSb | ε", ANBN, "1:1", "“à”");
+    assert_doubts("S ® aSb | ε", ANBN, "1:1", "“®”");
+}
+
+static void left_sides_make_odd_spellings_names(void **state)
+{
+    (void)state;
+    assert_reads("S → [q,Z,p]\n[q, Z, p] → a[q,Z,p]\"[b]\" | b",
+                 "S: <q,Z,p>; <q,Z,p>: [a] <q,Z,p> [[b]]; <q,Z,p>: [b]");
+    assert_reads("[1] S → a[SS], [2] [SS] → SS", "S: [a] <SS>; <SS>: S S");
+    assert_doubts("S → [pAq] | [pAp]\n[pAq] → a", "S: <pAq>; S: <pAp>; <pAq>: [a]", "1:13",
+                  "no rules");
+    assert_reads("S → X_(SX_) | a; X_( → (; X_) → )",
+                 "S: X_{(} S X_{)}; S: [a]; X_{(}: [(]; X_{)}: [)]");
+    assert_reads("S → A^1A²\nA^{1} → a\nA^2 → b", "S: <A^1> <A^2>; <A^1>: [a]; <A^2>: [b]");
+    assert_reads("S → [S] | S^S | a", "S: [[] S []]; S: S [^] S; S: [a]");
+    assert_doubts("S → a^2S | b", "S: [a] [^] [2] S; S: [b]", "1:6", "terminal of its own");
+    assert_doubts("S →¹ aS | b", "S: [¹] [a] S; S: [b]", "1:4", "terminal of its own");
+}
+
 static void latex_is_unwrapped(void **state)
 {
     (void)state;
@@ -443,6 +482,8 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         TEST(latex_is_unwrapped),
+        TEST(tables_italics_and_labelled_arrows_are_unwrapped),
+        TEST(left_sides_make_odd_spellings_names),
         TEST(the_signs_of_latex_are_terminals_in_plain_text),
         TEST(markdown_and_slides_are_unwrapped),
         TEST(rules_have_numbers_and_many_separators),

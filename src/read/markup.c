@@ -1,6 +1,7 @@
 #include "read/markup.h"
 
 #include "base/unicode.h"
+#include "read/head.h"
 #include "read/spelling.h"
 #include "read/tex.h"
 
@@ -22,7 +23,7 @@ static const char *const replacements[][2] = {
     {"⏐", "|"},        {"┃", "|"},         {"∗", "*"},       {"⋆", "*"},
     {"″", "''"},       {"´", "'"},         {"ʹ", "'"},       {"ʼ", "'"},
     {"〈", "⟨"},       {"〉", "⟩"},        {"\uF065", "ε"},  {"\t", "  "},
-    {"‹", ""},         {"›", ""},
+    {"‹", ""},         {"›", ""},          {"\uF07C", "|"},  {"\uF0BD", "|"},
 };
 
 /* <b> is also a name and <sub> a nonterminal, so a tag needs its closing partner in the text. */
@@ -34,6 +35,7 @@ typedef struct {
     Slice line;
     bool has_tag[COUNT_OF(tags)];
     bool has_scripts;
+    char italics;        /* * or _, if a left side is in italics; else these are plain signs */
     const char *closing; /* the partner of the open code span or emphasis */
     size_t closing_length;
 } Reader;
@@ -117,13 +119,15 @@ static bool take_numbered(Reader *reader, Slice *rest)
     return true;
 }
 
-/* Backticks are always markup if they pair up, and ** if it also opens a word. */
+/* Backticks are always markup if they pair up, and ** or _ if it also opens a word. */
 static bool take_opening(Reader *reader, Slice *rest)
 {
     enum {
         FARTHEST = 1000
     };
-    const char *mark = *rest->start == '`' ? "`" : "**";
+    const char single[] = {*rest->start, '\0'};
+    bool is_single = *single == '`' || (*single == reader->italics && !slice_starts(*rest, "**"));
+    const char *mark = is_single ? single : "**";
     size_t length = strlen(mark);
     if (reader->closing || !slice_starts(*rest, mark) || slice_length(*rest) <= 2 * length)
         return false;
@@ -132,7 +136,8 @@ static bool take_opening(Reader *reader, Slice *rest)
     if (closing && length > 1 && closing[-1] == '\\')
         closing = slice_find((Slice){closing + 1, inside.end}, mark);
     bool opens_word = rest->start == reader->line.start || strchr(" \t({", rest->start[-1]);
-    if (!closing || closing == inside.start || closing[-1] == ' ' || (length > 1 && !opens_word))
+    if (!closing || closing == inside.start || closing[-1] == ' ' ||
+        ((length > 1 || *mark == '_') && !opens_word))
         return false;
     reader->closing = closing;
     reader->closing_length = length;
@@ -152,7 +157,7 @@ static bool is_escape(Slice line, Slice rest)
 
 static bool take_markup(Reader *reader, Slice *rest)
 {
-    return strchr(MARKUP_STARTS, *rest->start) &&
+    return (strchr(MARKUP_STARTS, *rest->start) || *rest->start == reader->italics) &&
            (take_replaced(reader, rest) || take_tag(reader, rest) || take_styled(reader, rest) ||
             take_numbered(reader, rest) || take_opening(reader, rest));
 }
@@ -184,11 +189,28 @@ bool markup_is_fence(Slice line)
            slice_among(line, "\"\"\" \"\"\") ''' ''')");
 }
 
+/* The mark with which some line begins as in *S* → … or *S → …*; or 0. */
+static char find_italics(Slice text)
+{
+    while (text.start < text.end) {
+        Slice line = slice_trim(slice_take(&text, '\n'));
+        if (slice_length(line) && rune_is_letter(rune_peek(line)))
+            continue;
+        spelling_skip_label(&line);
+        char mark = slice_length(line) > 2 ? *line.start++ : ' ';
+        if ((mark == '*' || mark == '_') && rune_is_letter(rune_peek(line)) &&
+            memchr(line.start, mark, slice_length(line)) && head_find_arrow(line))
+            return mark;
+    }
+    return 0;
+}
+
 const Source *markup_unwrap(Arena *arena, const Source *source)
 {
-    if (!slice_has_any(source->text, MARKUP_STARTS "~\\"))
+    char italics = find_italics(source->text);
+    if (!italics && !slice_has_any(source->text, MARKUP_STARTS "~\\"))
         return source;
-    Reader reader = {.out = rewrite_open(arena, source)};
+    Reader reader = {.out = rewrite_open(arena, source), .italics = italics};
     reader.has_scripts = slice_find(source->text, "</su") != NULL;
     for (size_t i = 0; i < COUNT_OF(tags); i++)
         reader.has_tag[i] =

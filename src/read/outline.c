@@ -225,10 +225,12 @@ static bool has_rule_with(Slice text, const char *arrow)
     return false;
 }
 
-/* What stands for the arrow in a text that has none; or NULL. */
+/* What stands for the arrow in a text that has none; or NULL. The arrows of the Symbol and
+ * Wingdings fonts become ® and à when a slide is pasted without its fonts. */
 static const char *find_other_arrow(Slice text)
 {
-    static const char *const signs[] = {"==>", "=>", "=⇒", "⇒", "⟹", ":=", "=", ":"};
+    static const char *const signs[] = {"==>", "=>", "=⇒", "⇒",  "⟹", "- >",
+                                        "− >", "®",  "à",  ":=", "=", ":"};
     if (outline_has_arrow(text) && (slice_has_any(text, ";") || has_rule_with(text, NULL)))
         return NULL;
     for (size_t i = 0; i < COUNT_OF(signs); i++)
@@ -245,7 +247,7 @@ void outline_read(Report *report, Outline *outline)
     while (text.start < text.end)
         read_line(&reader, slice_take(&text, '\n'));
     *outline = reader.outline;
-    bool is_doubtful = reader.other_arrow && slice_among(slice_of(reader.other_arrow), ": =");
+    bool is_doubtful = reader.other_arrow && slice_among(slice_of(reader.other_arrow), ": = ® à");
     if (is_doubtful && outline->rules.count)
         WARN(report, place_at(&reader, outline->rules.items[0].left.start), "doubt.other-arrow",
              {{"text", reader.other_arrow}});

@@ -4,9 +4,10 @@
 
 #include <string.h>
 
-/* The arrows and bullets of the Symbol and Wingdings fonts, as slides paste them. */
+/* The signs of the Symbol and Wingdings fonts, as slides paste them. */
 #define FONT_ARROWS "\uF0AE\uF0E0"
-#define FONT_BULLETS "\uF0B7\uF0A7\uF0D8\uF06E\uF071"
+#define FONT_LAMBDA "\uF06C"
+#define FONT_BULLETS "\uF0B7\uF0A7\uF0D8\uF06C\uF06E\uF071"
 
 enum {
     FIRST_OF_THREE_BYTES = 0xE0,
@@ -66,7 +67,7 @@ bool spelling_is_empty_word(Slice text)
     Slice rest = text;
     Rune first = rune_take(&rest);
     if (rest.start == rest.end)
-        return spelling_is_epsilon_sign(first) || rune_among(first, "λΛ𝜆𝛌𝝀");
+        return spelling_is_epsilon_sign(first) || rune_among(first, "λΛ𝜆𝛌𝝀" FONT_LAMBDA);
     return rune_among(first, "eElL\\%<") &&
            slice_among(text,
                        "eps Eps EPS epsilon Epsilon EPSILON epszilon Epszilon lambda Lambda "

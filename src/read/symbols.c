@@ -220,6 +220,20 @@ static bool may_part_alternatives(const Reader *reader, const Token *token)
            token->text.end < reader->source->text.end && *token->text.end == ' ';
 }
 
+/* A power such as a^2 or a², or a character that only some font gives a meaning. */
+static bool is_unlikely_sign(const Reader *reader, const Token *token)
+{
+    enum {
+        FIRST_PRIVATE = 0xE000,
+        LAST_PRIVATE = 0xF8FF
+    };
+    Rune sign = rune_peek(token->text);
+    Rune next = rune_peek((Slice){token->text.end, reader->source->text.end});
+    return token->kind == TOKEN_SIGN &&
+           ((sign == '^' && (rune_is_digit(next) || next == '{')) ||
+            rune_among(sign, "⁰¹²³⁴⁵⁶⁷⁸⁹⁺") || (sign >= FIRST_PRIVATE && sign <= LAST_PRIVATE));
+}
+
 static void add_token(Reader *reader, const Token *token, Word *right)
 {
     Alphabet *alphabet = reader->lexicon->alphabet;
@@ -235,6 +249,8 @@ static void add_token(Reader *reader, const Token *token, Word *right)
             warn_once(reader, "doubt.one-symbol", token->text, "");
         else if (may_part_alternatives(reader, token))
             warn_once(reader, "doubt.slash", token->text, "");
+        else if (is_unlikely_sign(reader, token))
+            warn_once(reader, "doubt.sign", token->text, "");
     }
 }
 

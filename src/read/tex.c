@@ -205,6 +205,16 @@ static void read_verbatim(Reader *reader)
     reader->rest.start = near.start;
 }
 
+/* Of what stands over or under an arrow, only the sign for several steps matters. */
+static const char *take_label(Slice *rest)
+{
+    take_group(rest, '[', ']');
+    Slice label = take_group(rest, '{', '}');
+    bool is_starred =
+        slice_has_any(label, "*+") || slice_find(label, "\\ast") || slice_find(label, "\\star");
+    return is_starred ? "*" : "";
+}
+
 static void read_word(Reader *reader, TexWord word, const char *at)
 {
     Slice *rest = &reader->rest;
@@ -222,6 +232,10 @@ static void read_word(Reader *reader, TexWord word, const char *at)
         rest->start = rest->end;
     } else if (word.kind == TEX_WRAPPER || word.kind == TEX_COLOURED) {
         open_wrapper(reader);
+    } else if (word.kind == TEX_LABELLED) {
+        const char *star = take_label(rest);
+        if (slice_skip(rest, "{"))
+            open_brace(reader, "", star, false);
     } else if (word.kind == TEX_VERBATIM) {
         read_verbatim(reader);
     } else if (word.kind == TEX_ACCENT) {
@@ -232,6 +246,8 @@ static void read_word(Reader *reader, TexWord word, const char *at)
         if (string_is(word.text, "⟩") && reader->out.text.length)
             rewrite_drop_spaces(&reader->out);
         rewrite_put(&reader->out, word.text, at);
+        if (at[1] == 'x')
+            put(reader, take_label(rest));
         if (!*word.text)
             slice_skip(rest, ".");
         if (!is_apart || string_is(word.text, "⟨"))

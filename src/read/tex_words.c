@@ -8,9 +8,9 @@ static const struct {
 } words[] = {
     {"to rightarrow longrightarrow mapsto longmapsto Coloneqq textrightarrow xrightarrow ra rarr",
      {TEX_ARROW, "→"}},
-    {"mid vert textbar", {TEX_SIGN, "|"}},
+    {"mid vert textbar alt", {TEX_SIGN, "|"}},
     {"varepsilon epsilon eps e", {TEX_SIGN, "ε"}},
-    {"Rightarrow Longrightarrow implies", {TEX_SIGN, "⇒"}},
+    {"Rightarrow Longrightarrow xRightarrow implies", {TEX_SIGN, "⇒"}},
     {"vdash", {TEX_SIGN, "⊢"}},
     {"dashv", {TEX_SIGN, "⊣"}},
     {"bot perp", {TEX_SIGN, "⊥"}},
@@ -97,6 +97,7 @@ static const struct {
     {"newcommand renewcommand providecommand def let", {TEX_DEFINITION, ""}},
     {"verb", {TEX_VERBATIM, ""}},
     {"textcolor", {TEX_COLOURED, ""}},
+    {"overset underset stackrel", {TEX_LABELLED, ""}},
     {"begin", {TEX_BEGIN, ""}},
     {"end", {TEX_END, ""}},
 };

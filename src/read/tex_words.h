@@ -15,6 +15,7 @@ typedef enum {
     TEX_COLOURED,   /* \textcolor{…}{…}: the first argument is hidden and the second wrapped */
     TEX_ITEM,       /* \item[…]: its label is hidden */
     TEX_DEFINITION, /* \newcommand: the rest of the line is hidden */
+    TEX_LABELLED,   /* \overset{label}{sign} */
     TEX_VERBATIM,
     TEX_BEGIN,
     TEX_END,

@@ -5,6 +5,8 @@
 #include "read/comment.h"
 #include "read/frame.h"
 #include "read/markup.h"
+#include "read/odd_names.h"
+#include "read/rule_table.h"
 #include "read/spelling.h"
 #include "read/symbols.h"
 #include "read/tex.h"
@@ -75,6 +77,7 @@ void text_read(RuleListing *listing, const Source *source, bool is_bnf, const Gr
     Arena *arena = report->arena;
     size_t errors = report->error_count;
     source = tex_unwrap(arena, markup_unwrap(arena, source), false);
+    source = odd_names_respell(arena, rule_table_unwrap(arena, source));
     is_bnf |= bnf_is_marked(source);
     Outline outline = {.source = comment_drop_blocks(arena, source, is_bnf), .is_bnf = is_bnf};
     Frame frame = frame_take(report, &outline);
