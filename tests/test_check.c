@@ -45,6 +45,18 @@ static const char *summary(Outcome outcome)
 #define assert_marks(wanted, answer, ...)                                                          \
     assert_string_equal(summary(CHECK(answer, __VA_ARGS__, "--format", "json")), wanted)
 
+static void an_answer_may_spell_a_name_as_the_grammar_did(void **state)
+{
+    (void)state;
+    const char *odd = "S → [q,Z,p]; [q,Z,p] → a[q,Z,p]X_+ | A^1; X_+ → +; A^1 → b | ε";
+    assert_marks("1+ 2+ 3-", "FIRST([q, Z, p]) = {a, b, ε}\nFIRST(X_+) = {+}\nFIRST(A¹) = {b}",
+                 "first", "-g", odd);
+    assert_marks("1+ 2+", "U_1 = {A^1}\nU_2 = {A^1, [q,Z,p]}", "nullable", "-g", odd);
+    assert_marks("1+", "S ⇒ [q,Z,p] ⇒ a[q,Z,p]X_+ ⇒* ab+", "topdown", "-g", odd, "ab+");
+    assert_int_equal(GRAMTRACE("first", "-g", odd, "A^1X_+").status, 0);
+    assert_int_equal(GRAMTRACE("gnf", "-g", odd, "--order", "[q,Z,p], A^1").status, 0);
+}
+
 static void a_cell_has_many_names(void **state)
 {
     (void)state;
@@ -813,6 +825,7 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         TEST(a_cell_has_many_names),
+        TEST(an_answer_may_spell_a_name_as_the_grammar_did),
         TEST(a_slip_in_a_cell_is_told_from_what_follows),
         TEST(a_triangle_may_lie_any_way_up),
         TEST(our_own_markdown_tables_are_correct),

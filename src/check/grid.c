@@ -1,7 +1,6 @@
 #include "check/grid.h"
 
 #include "base/unicode.h"
-#include "read/markup.h"
 #include "read/spelling.h"
 
 bool grid_is_ruling(Slice text)
@@ -28,7 +27,7 @@ bool grid_has_separator(const SheetLine *line)
 static void add_cell(const Sheet *sheet, GridRow *row, const SheetLine *line, Slice text)
 {
     bool is_plain = !slice_length(text) || !sheet_spend(sheet, COST_OF_CELL);
-    PUSH(sheet->arena, *row, (GridCell){is_plain ? text : markup_plain(sheet->arena, text), line});
+    PUSH(sheet->arena, *row, (GridCell){is_plain ? text : line_plain(sheet, text), line});
 }
 
 /* A backslash keeps the separator in the cell. */

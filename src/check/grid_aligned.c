@@ -3,7 +3,6 @@
 #include "check/grid.h"
 
 #include "base/unicode.h"
-#include "read/markup.h"
 #include "read/spelling.h"
 
 /* The text of a cell, and the columns of the screen that it covers. */
@@ -48,7 +47,7 @@ static Pieces pieces_of(const Sheet *sheet, const SheetLine *line)
 
 static GridCell cell_of(const Sheet *sheet, const SheetLine *line, Slice text)
 {
-    return (GridCell){markup_plain(sheet->arena, text), line};
+    return (GridCell){line_plain(sheet, text), line};
 }
 
 /* Column 0 is for what stands to the left of all headings. False if a piece has no clear place. */

@@ -2,6 +2,7 @@
 #include "check/sheet.h"
 
 #include "read/markup.h"
+#include "read/odd_names.h"
 #include "read/spelling.h"
 
 enum {
@@ -49,6 +50,12 @@ static Slice without_csv_frame(Slice raw)
     return is_statement && !slice_length(rest) ? cell : raw;
 }
 
+Slice line_plain(const Sheet *sheet, Slice text)
+{
+    Source plain = {.name = "", .text = markup_plain(sheet->arena, text)};
+    return odd_names_known(sheet->arena, &plain, sheet->solution->trace->input->alphabet)->text;
+}
+
 void lines_split(Sheet *sheet)
 {
     const Source *source = sheet->marks->source;
@@ -59,7 +66,7 @@ void lines_split(Sheet *sheet)
         SheetLine line = {.number = count + 1};
         line.raw = without_csv_frame(take_line(&rest, &count));
         slice_skip(&line.raw, "┃ "); /* the bar beside a verdict in our own text */
-        line.text = markup_plain(sheet->arena, line.raw);
+        line.text = line_plain(sheet, line.raw);
         Slice unlabelled = line.text;
         spelling_skip_label(&unlabelled);
         if (slice_length(unlabelled))

@@ -80,6 +80,9 @@ Finding *sheet_last(const Sheet *sheet, ItemKind kind);
 
 /* lines.c */
 void lines_split(Sheet *sheet);
+
+/* A line or a cell without its markup. */
+Slice line_plain(const Sheet *sheet, Slice text);
 bool line_is_comment(const SheetLine *line);
 
 /* The text of a line and of those that continue it. The index moves past them. */

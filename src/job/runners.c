@@ -16,6 +16,7 @@
 #include "algorithms/words.h"
 #include "fast/fast.h"
 #include "grammar/form.h"
+#include "read/odd_names.h"
 #include "read/word.h"
 
 void run_show(Job *job, Trace *trace)
@@ -129,8 +130,8 @@ void run_first(Job *job, Trace *trace)
     Arena *arena = job->work->arena;
     find_first(job, trace);
     EACH (const Source *const, operand, job->operands) {
-        const Source *source = *operand;
-        StringFirst string = {.typed = slice_copy(arena, source->text)};
+        const Source *source = odd_names_known(arena, *operand, job->grammar->alphabet);
+        StringFirst string = {.typed = slice_copy(arena, (*operand)->text)};
         string.string = read_word(job->report, source, source->text, job->grammar, READ_ANY_SYMBOLS,
                                   &trace->foreign);
         string.first = set_new(arena, grammar_bound(job->grammar));

@@ -1,9 +1,13 @@
 #include "read/odd_names.h"
 
+#include "grammar/name.h"
 #include "read/rewrite.h"
 #include "read/spelling.h"
 
 #include <string.h>
+
+/* Every odd name has one of these bytes. */
+#define ODD_BYTES "[_^\xC2\xE2"
 
 typedef enum {
     ODD_NONE,
@@ -39,7 +43,7 @@ static bool take_until(Slice *text, char closing, Slice *inside)
 static bool take_raised(Slice *text, Slice *inside)
 {
     inside->start = text->start;
-    if (rune_among(rune_peek(*text), "⁰¹²³⁴⁵⁶⁷⁸⁹"))
+    if (rune_among(rune_peek(*text), RAISED_DIGITS))
         spelling_take_number(text, &(size_t){0});
     else if (slice_skip(text, "^{"))
         return take_until(text, '}', inside);
@@ -95,35 +99,37 @@ static bool find_kinds(Slice text, bool *is_used)
     return has_any;
 }
 
-static void put_name(Rewriter *out, OddName name, const char *at)
+static const char *respelled(Arena *arena, OddName name)
 {
     bool is_below = name.kind == ODD_SIGN_BELOW;
-    rewrite_put(out, is_below ? "" : "<", at);
-    rewrite_copy(out, name.stem);
-    rewrite_put(out, is_below ? "_{" : name.kind == ODD_RAISED ? "^" : "", at);
+    Buffer out = buffer_new(arena);
+    buffer_add(&out, is_below ? "" : "<");
+    buffer_add_slice(&out, name.stem);
+    buffer_add(&out, is_below ? "_{" : name.kind == ODD_RAISED ? "^" : "");
     for (Slice rest = name.inside; rest.start < rest.end;) {
-        const char *start = rest.start;
         size_t number = 0;
-        if (rune_among(rune_peek(rest), "⁰¹²³⁴⁵⁶⁷⁸⁹") && spelling_take_number(&rest, &number))
-            rewrite_put(out, string_format(out->text.arena, "%zu", number), start);
-        else if (rune_take(&rest) != ' ')
-            rewrite_copy(out, (Slice){start, rest.start});
+        if (rune_among(rune_peek(rest), RAISED_DIGITS) && spelling_take_number(&rest, &number))
+            buffer_format(&out, "%zu", number);
+        else if (!slice_skip(&rest, " "))
+            buffer_add_rune(&out, rune_take(&rest));
     }
-    rewrite_put(out, is_below ? "}" : ">", at);
+    buffer_add(&out, is_below ? "}" : ">");
+    return buffer_string(&out);
 }
 
-const Source *odd_names_respell(Arena *arena, const Source *source)
+/* With an alphabet, only the names that it has. */
+static const Source *respell(Arena *arena, const Source *source, const bool *is_used,
+                             const Alphabet *alphabet)
 {
     Slice text = source->text;
-    bool is_used[ODD_KINDS] = {false};
-    if (!slice_has_any(text, "[_^\xC2\xE2") || !find_kinds(text, is_used))
-        return source;
     Rewriter out = rewrite_open(arena, source);
     for (Slice rest = text; rest.start < rest.end;) {
         const char *at = rest.start;
-        OddName name = take_odd_name(&rest);
-        if (is_used[name.kind]) {
-            put_name(&out, name, at);
+        OddName odd = take_odd_name(&rest);
+        const char *name = is_used[odd.kind] ? respelled(arena, odd) : NULL;
+        if (name && (!alphabet || alphabet_find(alphabet, name_standard(arena, slice_of(name)),
+                                                false) != NO_SYMBOL)) {
+            rewrite_put(&out, name, at);
         } else {
             rest.start = at;
             advance(&rest, text);
@@ -131,4 +137,23 @@ const Source *odd_names_respell(Arena *arena, const Source *source)
         }
     }
     return rewrite_close(&out);
+}
+
+const Source *odd_names_respell(Arena *arena, const Source *source)
+{
+    bool is_used[ODD_KINDS] = {false};
+    return slice_has_any(source->text, ODD_BYTES) && find_kinds(source->text, is_used)
+               ? respell(arena, source, is_used, NULL)
+               : source;
+}
+
+const Source *odd_names_known(Arena *arena, const Source *source, const Alphabet *alphabet)
+{
+    const bool is_used[ODD_KINDS] = {
+        [ODD_SQUARE] = alphabet_find(alphabet, slice_of("["), true) == NO_SYMBOL,
+        [ODD_SIGN_BELOW] = alphabet_find(alphabet, slice_of("_"), true) == NO_SYMBOL,
+        [ODD_RAISED] = alphabet_find(alphabet, slice_of("^"), true) == NO_SYMBOL,
+    };
+    return slice_has_any(source->text, ODD_BYTES) ? respell(arena, source, is_used, alphabet)
+                                                  : source;
 }

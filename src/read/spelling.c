@@ -243,7 +243,7 @@ static bool take_digit(Slice *text, const char *digits, size_t *value)
 
 bool spelling_take_number(Slice *text, size_t *number)
 {
-    static const char *const kinds[] = {"0123456789", "₀₁₂₃₄₅₆₇₈₉", "⁰¹²³⁴⁵⁶⁷⁸⁹"};
+    static const char *const kinds[] = {"0123456789", "₀₁₂₃₄₅₆₇₈₉", RAISED_DIGITS};
     enum {
         GREATEST = 999999999
     };

@@ -4,6 +4,8 @@
 
 #include "base/unicode.h"
 
+#define RAISED_DIGITS "⁰¹²³⁴⁵⁶⁷⁸⁹"
+
 static inline bool rune_is_ascii(Rune rune)
 {
     return rune >= 0 && rune < 0x80;

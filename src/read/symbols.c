@@ -231,7 +231,7 @@ static bool is_unlikely_sign(const Reader *reader, const Token *token)
     Rune next = rune_peek((Slice){token->text.end, reader->source->text.end});
     return token->kind == TOKEN_SIGN &&
            ((sign == '^' && (rune_is_digit(next) || next == '{')) ||
-            rune_among(sign, "⁰¹²³⁴⁵⁶⁷⁸⁹⁺") || (sign >= FIRST_PRIVATE && sign <= LAST_PRIVATE));
+            rune_among(sign, RAISED_DIGITS "⁺") || (sign >= FIRST_PRIVATE && sign <= LAST_PRIVATE));
 }
 
 static void add_token(Reader *reader, const Token *token, Word *right)

@@ -1,6 +1,7 @@
 #include "read/word.h"
 
 #include "grammar/name.h"
+#include "read/odd_names.h"
 #include "read/spelling.h"
 
 typedef struct {
@@ -187,8 +188,12 @@ Word read_nonterminals(Report *report, const Source *source, const Grammar *gram
     Arena *arena = report->arena;
     Set known = grammar_set(arena, grammar, grammar->nonterminals);
     Word named = {0};
+    source = odd_names_known(arena, source, grammar->alphabet);
     for (Slice rest = source->text; rest.start < rest.end;) {
-        Slice written = spelling_trim(slice_take(&rest, ','));
+        spelling_skip_spaces(&rest);
+        const char *start = rest.start;
+        name_take_bracketed(&rest);
+        Slice written = spelling_trim((Slice){start, slice_take(&rest, ',').end});
         Symbol symbol = alphabet_find(grammar->alphabet, name_standard(arena, written), false);
         if (set_has(known, symbol) && !word_has(named, symbol))
             PUSH(arena, named, symbol);
