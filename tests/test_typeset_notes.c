@@ -134,6 +134,30 @@ static void a_trace_appears_step_by_step(void **state)
     }
 }
 
+static void cyk_is_filled_in_cell_by_cell_beside_its_rules(void **state)
+{
+    (void)state;
+    const char *notes = test_file(
+        "notes.md",
+        "## CYK\n\n```gramtrace\ncyk -g 'S -> AB; A -> a; B -> b' ab --notation vut\n```\n");
+    static const char *const remarks[] = {"S[1,1]={A}", "S[2,2]={B}", "S[1,2]={S}"};
+    Deck deck = typeset_slides(LATEX_OF(notes, "--slides"), true);
+    size_t seen = 0;
+    EACH (const char *, page, deck.pages) {
+        if (seen == COUNT_OF(remarks) || !strstr(*page, remarks[seen]))
+            continue;
+        for (size_t i = 0; i < COUNT_OF(remarks); i++)
+            check_contains(*page, remarks[i], i == seen, __FILE__, __LINE__);
+        check_contains(*page, "A∈S[1,1],B∈S[2,2]", seen == 2, __FILE__, __LINE__);
+        assert_contains(*page, "S→AB");
+        assert_lacks(*page, "YES");
+        seen++;
+    }
+    assert_int_equal(seen, COUNT_OF(remarks));
+    assert_contains(deck.text, "YES");
+    assert_lacks(typeset_slides(LATEX_OF(notes, "--slides"), false).text, remarks[0]);
+}
+
 static void pdf_has_its_pictures_and_contents(void **state)
 {
     (void)state;
@@ -167,6 +191,7 @@ int main(void)
         TEST(prose_fits_slides),
         TEST(long_things_go_on_to_further_slides_at_full_size),
         TEST(a_trace_appears_step_by_step),
+        TEST(cyk_is_filled_in_cell_by_cell_beside_its_rules),
         TEST(pdf_has_its_pictures_and_contents),
         TEST(errors_of_tex_point_at_their_formulas),
     };

@@ -62,7 +62,8 @@ static const size_t *number_tails(Arena *arena, Tails *tails, Word right)
 
 /* region long */
 /* A → X_1 X_2 … X_n becomes A → X_1 Z, where Z stands for the tail X_2 … X_n and is split in its
- * turn. A tail that has a name already has its rules too, and that ends the splitting. */
+ * turn. Tails that are to share a name have one number. A tail that has a name already has its
+ * rules too, and that ends the splitting. */
 static Rules split_rule(Work *work, Tails *tails, Rule rule)
 {
     Rules pieces = {0};

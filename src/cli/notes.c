@@ -93,6 +93,7 @@ Woven notes_weave(WeaveRequest request, const Arguments *arguments, Output outpu
     request.read = read_from_shelf;
     request.context = &shelf;
     request.encoding = arguments->values[OPTION_ENCODING];
+    request.for_slides = arguments->values[OPTION_SLIDES] != NULL;
     request.for_students = arguments->values[OPTION_STUDENTS] != NULL;
     request.target = output.format == FORMAT_MARKDOWN ? WEAVE_MARKDOWN
                      : output.format == FORMAT_HTML   ? WEAVE_HTML

@@ -41,6 +41,12 @@ typedef struct {
     bool is_matrix; /* it is read by row and column, so light rules guide the eye */
 } Table;
 
+/* What is said and pointed at while one cell of a grid is filled in. */
+typedef struct {
+    Texts remarks;
+    Indices sources; /* cells */
+} GridMove;
+
 /* Rows of n, n − 1, …, 1 cells that stand on a row of n texts; the cells are listed from below. */
 typedef struct {
     bool is_pyramid; /* the rows are centred; otherwise they start at the left */
@@ -49,6 +55,9 @@ typedef struct {
     Text *names; /* one for each cell, shown if there is room */
     Text across; /* what the numbers of the columns and of the rows mean, if names are not shown */
     Text upward;
+    /* Only on slides: the grid is a board, filled in a move for each cell, with lines beside it. */
+    GridMove *moves;
+    Lines aside;
 } Grid;
 
 /* In preorder. The root is its own parent. */

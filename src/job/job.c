@@ -67,6 +67,7 @@ bool job_layout(Job *job, bool with_opening, Document *document)
 {
     const Command *command = job->command;
     Page page = job_page(job);
+    page.for_slides = job->for_slides;
     if (with_opening && !page.brief) {
         page.document.title = job_title(job, &page);
         if (command->opening == OPENS_WITH_NOTHING && job->is_blank)

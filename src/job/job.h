@@ -31,6 +31,7 @@ typedef struct {
     size_t length; /* of the words to list or compare; NO_LENGTH for the usual one */
     bool backtrack;
     bool is_blank;
+    bool for_slides;
 
     Trace trace;
 } Job;

@@ -13,7 +13,7 @@ static void put_numbered_rules(Page *page, const Grammar *grammar)
     page_lines(page, lines);
 }
 
-void put_rules(Page *page, const Grammar *grammar, const Grammar *old)
+Lines lines_of_grammar(const Page *page, const Grammar *grammar, const Grammar *old)
 {
     const Rules *by_left = grammar_by_left(page->arena, grammar);
     Lines lines = {0};
@@ -22,6 +22,12 @@ void put_rules(Page *page, const Grammar *grammar, const Grammar *old)
         if (own.count)
             PUSH(page->arena, lines, own.items[0]);
     }
+    return lines;
+}
+
+void put_rules(Page *page, const Grammar *grammar, const Grammar *old)
+{
+    Lines lines = lines_of_grammar(page, grammar, old);
     if (lines.count)
         page_lines(page, lines);
     else

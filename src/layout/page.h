@@ -15,6 +15,7 @@ typedef struct {
     Document document;
     size_t level; /* of the next heading */
     bool brief;
+    bool for_slides;
     bool tight;     /* aSb, rather than if cond then stmt */
     Text *spelling; /* of each symbol, once it has been printed */
     Text grammar_name;

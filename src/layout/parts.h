@@ -12,6 +12,7 @@ void put_grammar(Page *page, const char *key, const Grammar *grammar, bool numbe
 
 /* The rules, by left side. Those that `old` lacks are marked. */
 void put_rules(Page *page, const Grammar *grammar, const Grammar *old);
+Lines lines_of_grammar(const Page *page, const Grammar *grammar, const Grammar *old);
 void put_foreign_symbols(Page *page, const Trace *trace);
 
 /* The verdict on a word. */
@@ -29,7 +30,7 @@ void put_chain_sets(Page *page, RoundsList chains);
 /* Every stage under its own heading, and then the result of "cnf", "leftrec" or "gnf". */
 void put_stages(Page *page, const Trace *trace, const char *command);
 
-/* cyk.c: the named, empty cells over a word. */
+/* cyk_cells.c: the named, empty cells over a word. */
 Grid grid_over(const Page *page, Word word);
 
 /* ll1.c: the head of the analyser's table. */

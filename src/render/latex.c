@@ -123,10 +123,16 @@ static size_t room_for(const Latex *latex, const Block *figure)
     }
 }
 
-/* The block after this one, or the figure that a trace there begins with; NULL after the last. */
+static bool is_board(const Block *block)
+{
+    return block->kind == BLOCK_GRID && block->grid.moves;
+}
+
+/* The block after this one, or the figure that a trace there begins with. NULL after the last, and
+ * before a board, which needs no sentence above it. */
 static const Block *block_after(const Latex *latex, const Block *block)
 {
-    if (block == &LAST(latex->document->blocks))
+    if (block == &LAST(latex->document->blocks) || is_board(block + 1))
         return NULL;
     block++;
     bool is_trace = block->kind == BLOCK_OPEN && block->box.kind == BOX_TRACE;
@@ -260,7 +266,7 @@ static void put_block(Latex *latex, const Block *block)
         latex_table(latex, &block->table);
         break;
     case BLOCK_GRID:
-        latex_grid(latex, &block->grid);
+        (is_board(block) ? latex_board : latex_grid)(latex, &block->grid);
         break;
     case BLOCK_TREE:
         latex_tree(latex, block->tree);

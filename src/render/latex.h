@@ -80,6 +80,19 @@ void latex_lines(Latex *latex, Lines lines);
 void latex_table(Latex *latex, const Table *table);
 void latex_grid(Latex *latex, const Grid *grid);
 void latex_tree(Latex *latex, Nodes tree);
+void latex_board(Latex *latex, const Grid *grid);
+
+/* latex_figures.c: the parts of a picture. */
+enum {
+    LINE_HEIGHT = 125,
+    NAME_HEIGHT = 95,
+    CELL_PADDING = 35
+};
+
+void latex_begin_picture(Latex *latex, size_t percent, size_t height);
+void latex_end_picture(Latex *latex);
+void latex_node(Latex *latex, const char *style, size_t x, size_t y, Text text);
+void latex_frame(Latex *latex, const char *style, size_t x, size_t y, size_t width, size_t height);
 
 /* 1.25 for 125. */
 const char *latex_decimal(Arena *arena, size_t hundredths);

@@ -2,9 +2,6 @@
 #include "render/latex.h"
 
 enum {
-    LINE_HEIGHT = 125,
-    NAME_HEIGHT = 95,
-    CELL_PADDING = 35,
     NUMBER_MARGIN = 2 * EM,
     BASE_HEIGHT = 3 * EM,
     LEVEL_HEIGHT = 250,
@@ -26,7 +23,7 @@ static size_t most_height(const Latex *latex)
     return MIN(room, latex->height - latex->slide.lost);
 }
 
-static void begin_picture(Latex *latex, size_t percent, size_t height)
+void latex_begin_picture(Latex *latex, size_t percent, size_t height)
 {
     latex_piece(latex, height * percent / 100 + BLOCK_GAP);
     buffer_add(latex->out, "\\gtcentre{");
@@ -35,12 +32,12 @@ static void begin_picture(Latex *latex, size_t percent, size_t height)
                   latex_decimal(latex->out->arena, percent));
 }
 
-static void end_picture(Latex *latex)
+void latex_end_picture(Latex *latex)
 {
     buffer_add(latex->out, "\\end{tikzpicture}}}\n");
 }
 
-static void put_node(Latex *latex, const char *style, size_t x, size_t y, Text text)
+void latex_node(Latex *latex, const char *style, size_t x, size_t y, Text text)
 {
     Arena *arena = latex->out->arena;
     buffer_format(latex->out, "\\node%s at (%s,%s) {\\strut ", style, latex_decimal(arena, x),
@@ -55,8 +52,7 @@ static size_t row_height(const FittedGrid *fitted, size_t row)
            CELL_PADDING;
 }
 
-static void put_frame(Latex *latex, const char *style, size_t x, size_t y, size_t width,
-                      size_t height)
+void latex_frame(Latex *latex, const char *style, size_t x, size_t y, size_t width, size_t height)
 {
     Arena *arena = latex->out->arena;
     buffer_format(latex->out, "\\draw[%s] (%s,%s) rectangle +(%s,%s);\n", style,
@@ -69,38 +65,28 @@ static void put_contents(Latex *latex, Texts lines, size_t x, size_t middle)
     size_t y = middle + (lines.count - 1) * LINE_HEIGHT / 2;
     for (size_t line = 0; line < lines.count; line++)
         if (lines.items[line].count)
-            put_node(latex, "", x, y - line * LINE_HEIGHT, lines.items[line]);
+            latex_node(latex, "", x, y - line * LINE_HEIGHT, lines.items[line]);
 }
 
-/* On a slide the frames are there from the start, each row's contents take a step, and the marks
- * come last. */
 static void put_row(Latex *latex, const Grid *grid, const FittedGrid *fitted, size_t row,
                     size_t left, size_t y)
 {
     size_t n = grid->base.count;
     size_t height = row_height(fitted, row);
     size_t inner = height - (fitted->shows_names ? NAME_HEIGHT : 0);
-    bool is_gradual = latex_is_gradual(latex);
     for (size_t column = 0; column + row < n; column++) {
         size_t i = grid_index(grid, row, column);
         size_t x = left + column * fitted->pitch;
-        put_frame(latex, "black!50", x, y, fitted->pitch, height);
-        if (grid->cells[i].marked) {
-            if (is_gradual)
-                buffer_format(latex->out, "\\uncover<%zu->{", latex->slide.overlay + n - row + 1);
-            put_frame(latex, "gtaccent,thick,fill=gtshade", x, y, fitted->pitch, height);
-            buffer_add(latex->out, is_gradual ? "}%\n" : "");
-        }
+        latex_frame(latex, "black!50", x, y, fitted->pitch, height);
+        if (grid->cells[i].marked)
+            latex_frame(latex, "gtaccent,thick,fill=gtshade", x, y, fitted->pitch, height);
         if (fitted->shows_names)
-            put_node(latex, "[black!65,scale=0.75]", x + fitted->pitch / 2,
-                     y + inner + NAME_HEIGHT / 3, grid->names[i]);
+            latex_node(latex, "[black!65,scale=0.75]", x + fitted->pitch / 2,
+                       y + inner + NAME_HEIGHT / 3, grid->names[i]);
     }
-    latex_step(latex);
-    latex_uncover(latex);
     for (size_t column = 0; column + row < n; column++)
         put_contents(latex, fitted->lines[grid_index(grid, row, column)],
                      left + column * fitted->pitch + fitted->pitch / 2, y + inner / 2);
-    buffer_add(latex->out, is_gradual ? "}%\n" : "");
 }
 
 static void put_grid(Latex *latex, const Grid *grid, const FittedGrid *fitted)
@@ -112,25 +98,23 @@ static void put_grid(Latex *latex, const Grid *grid, const FittedGrid *fitted)
     size_t left = NUMBER_MARGIN;
     for (size_t column = 0; column < n; column++) {
         size_t x = left + column * fitted->pitch + fitted->pitch / 2;
-        put_node(latex, "", x, y - 85, grid->base.items[column]);
+        latex_node(latex, "", x, y - 85, grid->base.items[column]);
         if (!fitted->shows_names)
-            put_node(latex, number, x, y - 2 * EM, text_number(arena, column + 1));
+            latex_node(latex, number, x, y - 2 * EM, text_number(arena, column + 1));
     }
     if (!fitted->shows_names)
-        put_node(latex, number, left - EM, y - 2 * EM, grid->across);
+        latex_node(latex, number, left - EM, y - 2 * EM, grid->across);
     for (size_t row = 0; row < n; row++) {
         size_t height = row_height(fitted, row);
         left = NUMBER_MARGIN + (grid->is_pyramid ? row * fitted->pitch / 2 : 0);
         if (!fitted->shows_names)
-            put_node(latex, number, left - EM, y + height / 2, text_number(arena, row + 1));
+            latex_node(latex, number, left - EM, y + height / 2, text_number(arena, row + 1));
         put_row(latex, grid, fitted, row, left, y);
         y += height;
     }
-    if (grid->cells[grid_index(grid, n - 1, 0)].marked)
-        latex_step(latex);
     if (!fitted->shows_names)
-        put_node(latex, "[black!65,scale=0.85,anchor=west]", left - 3 * EM / 2, y + EM,
-                 grid->upward);
+        latex_node(latex, "[black!65,scale=0.85,anchor=west]", left - 3 * EM / 2, y + EM,
+                   grid->upward);
 }
 
 static size_t grid_height(const FittedGrid *fitted, size_t n)
@@ -159,9 +143,9 @@ void latex_grid(Latex *latex, const Grid *grid)
             n * fitted.pitch + NUMBER_MARGIN <= room.width)
             fitted.shows_names = false;
         if (grid_height(&fitted, n) <= most) {
-            begin_picture(latex, percent, grid_height(&fitted, n));
+            latex_begin_picture(latex, percent, grid_height(&fitted, n));
             put_grid(latex, grid, &fitted);
-            end_picture(latex);
+            latex_end_picture(latex);
             return;
         }
     }
@@ -180,15 +164,16 @@ static void put_tree(Latex *latex, const PlacedTree *tree)
     size_t height = MAX(tree->levels, 1) * LEVEL_HEIGHT;
     size_t percent = MIN(latex->width * 100 / (MIN(tree->width, WIDEST - 1) + 1),
                          most_height(latex) * 100 / height);
-    begin_picture(latex, MIN(percent, latex->slides ? LARGEST_TREE : 100), height - EM);
+    latex_begin_picture(latex, MIN(percent, latex->slides ? LARGEST_TREE : 100), height - EM);
     for (size_t i = 0; i < tree->nodes.count; i++) {
         const PlacedNode *node = &tree->nodes.items[i];
-        put_node(latex, string_format(latex->out->arena, "[inner sep=0.05em] (n%zu)", i),
-                 node->x * WIDEST / span, (tree->levels - node->depth) * LEVEL_HEIGHT, node->label);
+        latex_node(latex, string_format(latex->out->arena, "[inner sep=0.05em] (n%zu)", i),
+                   node->x * WIDEST / span, (tree->levels - node->depth) * LEVEL_HEIGHT,
+                   node->label);
         if (i > 0)
             buffer_format(latex->out, "\\draw (n%zu.south) to (n%zu.north);\n", node->parent, i);
     }
-    end_picture(latex);
+    latex_end_picture(latex);
 }
 
 void latex_tree(Latex *latex, Nodes tree)

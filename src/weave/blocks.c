@@ -283,6 +283,7 @@ static void run_trace(Fenced *block)
     if (slice_length(slice_trim(*text)))
         weaver->woven.false_claims +=
             marking_verify(&job, vocabulary_for(weaver, job.catalog), block->body);
+    job.for_slides = weaver->request->for_slides;
     job.is_blank = block->fence.is_worksheet = has(block, OPTION_BLANK) || is_withheld(block);
     Document document;
     if (!has(block, OPTION_HIDDEN) && lay_out(block, &job, &document))

@@ -28,6 +28,7 @@ typedef struct {
     const char *encoding; /* of the files that are not UTF-8; NULL to guess */
     WeaveTarget target;
     bool for_students;
+    bool for_slides;
     Choice language; /* from the command line, over the front matter */
     Choice notation;
     const char *usual_language;
