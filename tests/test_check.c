@@ -57,6 +57,29 @@ static void an_answer_may_spell_a_name_as_the_grammar_did(void **state)
     assert_int_equal(GRAMTRACE("gnf", "-g", odd, "--order", "[q,Z,p], A^1").status, 0);
 }
 
+static void a_round_may_have_only_its_number(void **state)
+{
+    (void)state;
+    assert_marks("1+ 2+ 3+", "1. {B}\n2. {A, B}\n3. {A, B, S}", "nullable", "-g", NULLABLE);
+    assert_marks("1+", "1. {A, B, S}", "nullable", "-g", NULLABLE);
+    assert_marks("1+ 2-", "Round 1: B\nRound 2: S, B", "nullable", "-g", NULLABLE);
+    assert_marks("1+ 2+", "1. iterace: {B}\ni = 2: {A, B}", "nullable", "-g", NULLABLE);
+    assert_marks("1+ 2+", "0: {B}\n1: {A, B}", "nullable", "-g", NULLABLE);
+    assert_marks("3+ 4-", "| i | U_i | Why |\n|---|---|---|\n| 1 | {B} | ε |\n| 2 | {B} | |",
+                 "nullable", "-g", NULLABLE);
+    assert_marks("2+ 2+ 3+ 3+", "lépés;Aᵢ;Rᵢ\n1;A, D, E;S\n2;A, C, D, E;S, C", "reduce", "-g",
+                 USELESS, "--notation", "elte");
+}
+
+static void a_cell_may_be_named_by_its_subword(void **state)
+{
+    (void)state;
+    assert_marks("1+ 2+ 3- 4+", "d: B, D\na = {S, A}\nda: S\ndab: yes", "cyk", "-g", DAB, "dab");
+    Outcome twice = CHECK("a: A, C\na: A, C\naa: B", "cyk", "-g", BABA, "aa", "--format", "json");
+    assert_string_equal(summary(twice), "1+ 2+ 3+");
+    assert_string_equal(json_at(outcome_json(twice), "check/findings/1/item/from"), "2");
+}
+
 static void a_cell_has_many_names(void **state)
 {
     (void)state;
@@ -825,6 +848,8 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         TEST(a_cell_has_many_names),
+        TEST(a_round_may_have_only_its_number),
+        TEST(a_cell_may_be_named_by_its_subword),
         TEST(an_answer_may_spell_a_name_as_the_grammar_did),
         TEST(a_slip_in_a_cell_is_told_from_what_follows),
         TEST(a_triangle_may_lie_any_way_up),

@@ -58,8 +58,8 @@ void sheet_unread(Sheet *sheet, Slice text)
 static size_t read_table(Sheet *sheet, size_t index)
 {
     static size_t (*const readers[])(Sheet *, CellGrid) = {
-        table_read_run,      table_read_named, table_read_pairs, table_read_cyk,
-        table_read_analyser, table_read_sets,  table_read_words,
+        table_read_run, table_read_named,    table_read_pairs, table_read_rounds,
+        table_read_cyk, table_read_analyser, table_read_sets,  table_read_words,
     };
     for (const char *separator = GRID_SEPARATORS; *separator; separator++) {
         CellGrid grid = grid_at(sheet, index, *separator);
@@ -114,7 +114,8 @@ static void read_line(Sheet *sheet, Slice text)
     size_t unread = sheet->marks->unread.count;
     text = without_bars(text);
     if (slice_length(text) <= LONGEST_LINE &&
-        (steps_read(sheet, text) || equations_read(sheet, text) || statement_read(sheet, text)))
+        (labelled_read(sheet, text) || steps_read(sheet, text) || equations_read(sheet, text) ||
+         statement_read(sheet, text)))
         sheet->is_understood = true;
     else if (sheet->marks->unread.count == unread)
         sheet_unread(sheet, spelling_trim(sheet->line->raw));

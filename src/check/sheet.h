@@ -139,6 +139,9 @@ typedef enum {
 
 EquationOutcome equation_take(Sheet *sheet, Slice *text, Slice before, bool starts_line);
 
+/* labelled.c: Round 2: {A, B}, and for CYK ab: S, C */
+bool labelled_read(Sheet *sheet, Slice text);
+
 /* sides.c: works out the unions, once every line is read. */
 void sides_resolve(Sheet *sheet);
 

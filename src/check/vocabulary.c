@@ -10,11 +10,11 @@ enum {
 };
 
 static const char *const PHRASE_KEYS[] = {
-    "answer.yes",     "answer.no",       "answer.member", "answer.not-member",  "answer.is-ll1",
-    "answer.not-ll1", "answer.infinite", "answer.none",   "answer.nullable",    "answer.total",
-    "action.error",   "action.accept",   "check.answer",  "check.verdict",      "follow.source",
-    "item.parse",     "item.trees",      "item.words",    "rounds.nothing-new", "run.input",
-    "run.stack",
+    "answer.yes",     "answer.no",       "answer.member", "answer.not-member", "answer.is-ll1",
+    "answer.not-ll1", "answer.infinite", "answer.none",   "answer.nullable",   "answer.total",
+    "answer.round",   "action.error",    "action.accept", "check.answer",      "check.verdict",
+    "follow.source",  "item.parse",      "item.trees",    "item.words",        "rounds.nothing-new",
+    "run.input",      "run.stack",
 };
 
 /* In small letters, with one space between the words and around them. */
