@@ -52,7 +52,8 @@ bool rune_is_control(Rune rune)
 {
     if (rune < 0xA0)
         return rune < ' ' || rune >= 0x7F;
-    return (rune >= 0x2028 && rune <= 0x202E) || (rune >= 0x2066 && rune <= 0x2069);
+    return (rune >= 0x2028 && rune <= 0x202E) || (rune >= 0x2066 && rune <= 0x2069) ||
+           rune == 0xFFFE || rune == 0xFFFF;
 }
 
 bool rune_among(Rune rune, const char *string)

@@ -36,7 +36,7 @@ bool rune_is_alphanumeric(Rune rune);
 bool rune_is_space(Rune rune);
 Rune rune_lower(Rune rune);
 
-/* Control characters, and those that reorder or hide the text around them. */
+/* Control characters, those that reorder or hide the text around them, and those that XML bans. */
 bool rune_is_control(Rune rune);
 
 /* Whether the character occurs in a UTF-8 string. */
