@@ -197,7 +197,9 @@ static char find_italics(Slice text)
         if (slice_length(line) && rune_is_letter(rune_peek(line)))
             continue;
         spelling_skip_label(&line);
-        char mark = slice_length(line) > 2 ? *line.start++ : ' ';
+        if (slice_length(line) <= 2)
+            continue;
+        char mark = *line.start++;
         if ((mark == '*' || mark == '_') && rune_is_letter(rune_peek(line)) &&
             memchr(line.start, mark, slice_length(line)) && head_find_arrow(line))
             return mark;
