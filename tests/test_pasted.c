@@ -218,6 +218,14 @@ static void yacc_actions_and_declarations_are_passed_over(void **state)
     assert_refuses("%%\na: b { c ;\n", "2:6", "never closed");
 }
 
+static void primes_and_quoted_signs_do_not_make_our_text_yacc(void **state)
+{
+    (void)state;
+    assert_reads("terminals: \"/*\" \";\"\nS' -> a S' b\n", "S': [a] S' [b]");
+    assert_reads("start: S'\nS' -> \"'\" \"%\" \"'\" S'\n", "S': ['] [%] ['] S'");
+    assert_reads("s: 'a' s /* more */ | ;\n", "s: [a] s; s:");
+}
+
 static void flp_has_three_lines_above(void **state)
 {
     (void)state;
@@ -494,6 +502,7 @@ int main(void)
         TEST(nltk_has_terminals_only_in_quotes),
         TEST(grammophone_rules_end_at_their_full_stops),
         TEST(yacc_actions_and_declarations_are_passed_over),
+        TEST(primes_and_quoted_signs_do_not_make_our_text_yacc),
         TEST(flp_has_three_lines_above),
         TEST(jflap_has_a_character_for_each_symbol),
         TEST(numbers_and_bullets_of_any_kind_are_no_symbols),

@@ -34,6 +34,8 @@ typedef struct {
     Slice rest;
     bool has_failed;
     bool has_own_habit; /* an action or a directive among the rules */
+    bool has_comment;
+    bool has_primed_rule; /* S' -> a S', which to yacc is a name and a literal */
     Map tokens;
     Map aliases; /* from "+" in %token PLUS "+" to its index in `named` */
     Slices named;
@@ -90,10 +92,12 @@ static void skip_to(Reader *reader, const char *at, const char *closing)
 static bool skip_comment(Reader *reader)
 {
     const char *at = reader->rest.start;
-    if (slice_skip(&reader->rest, "/*"))
+    if (slice_skip(&reader->rest, "/*")) {
+        reader->has_comment = true;
         skip_to(reader, at, "*/");
-    else if (slice_skip(&reader->rest, "//"))
+    } else if (slice_skip(&reader->rest, "//")) {
         slice_take(&reader->rest, '\n');
+    }
     return reader->rest.start > at;
 }
 
@@ -231,6 +235,12 @@ static bool opens_action(Slice rest)
     return slice_starts(rest, "{");
 }
 
+static bool is_between_primes(Lexeme lexeme)
+{
+    return *lexeme.at == '\'' &&
+           (slice_find(lexeme.text, " -> ") || slice_find(lexeme.text, " → "));
+}
+
 static void read_rules(Reader *reader)
 {
     Slice left = {0};
@@ -249,6 +259,7 @@ static void read_rules(Reader *reader)
             fail(reader, lexeme.at, "read.unexpected",
                  spelling_chunk(slice_take(&lexeme.text, '\n')));
         } else if (lexeme.kind == LEXEME_NAME || lexeme.kind == LEXEME_LITERAL) {
+            reader->has_primed_rule |= is_between_primes(lexeme);
             PUSH(reader->arena, LAST(reader->rules).right, written_of(reader, lexeme));
         } else {
             reader->has_own_habit |= lexeme.kind == LEXEME_DIRECTIVE ||
@@ -267,7 +278,7 @@ bool yacc_read(RuleListing *listing, Slice text)
     if (has_mark || declares_tokens(text))
         read_declarations(&reader, has_mark);
     read_rules(&reader);
-    bool has_comment = slice_find(text, "/*") && slice_has_any(text, ";");
-    return spaced_list(listing, reader.rules, &reader.tokens) && reader.rules.count &&
-           (reader.has_own_habit || has_comment);
+    bool is_telling = reader.has_own_habit || (reader.has_comment && slice_has_any(text, ";"));
+    return spaced_list(listing, reader.rules, &reader.tokens) && reader.rules.count && is_telling &&
+           !reader.has_primed_rule;
 }
