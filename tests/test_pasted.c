@@ -226,6 +226,14 @@ static void primes_and_quoted_signs_do_not_make_our_text_yacc(void **state)
     assert_reads("s: 'a' s /* more */ | ;\n", "s: [a] s; s:");
 }
 
+static void braces_in_a_bracketed_name_are_not_latex(void **state)
+{
+    (void)state;
+    assert_reads("S -> <X_{a> A B \"&\"\n<X_{a> -> a\nA -> a\nB -> b\n",
+                 "S: <X_{a> A B [&]; <X_{a>: [a]; A: [a]; B: [b]");
+    assert_reads("S -> <X^{a b}> c\n<X^{a b}> -> a\n", "S: <X^{a b}> [c]; <X^{a b}>: [a]");
+}
+
 static void flp_has_three_lines_above(void **state)
 {
     (void)state;
@@ -503,6 +511,7 @@ int main(void)
         TEST(grammophone_rules_end_at_their_full_stops),
         TEST(yacc_actions_and_declarations_are_passed_over),
         TEST(primes_and_quoted_signs_do_not_make_our_text_yacc),
+        TEST(braces_in_a_bracketed_name_are_not_latex),
         TEST(flp_has_three_lines_above),
         TEST(jflap_has_a_character_for_each_symbol),
         TEST(numbers_and_bullets_of_any_kind_are_no_symbols),

@@ -1,6 +1,7 @@
 #include "read/tex.h"
 
 #include "base/unicode.h"
+#include "grammar/name.h"
 #include "read/spelling.h"
 #include "read/tex_words.h"
 
@@ -343,6 +344,20 @@ static bool read_sign(Reader *reader)
     return true;
 }
 
+/* Outside LaTeX, braces and carets in <…> belong to the name. */
+static bool read_bracketed_name(Reader *reader)
+{
+    Slice after = reader->rest;
+    if (reader->is_tex || *after.start != '<')
+        return false;
+    Slice name = name_take_bracketed(&after);
+    if (!slice_length(name) || !name_is_valid(name))
+        return false;
+    rewrite_copy(&reader->out, name);
+    reader->rest = after;
+    return true;
+}
+
 static void read_line(Reader *reader, Slice line)
 {
     reader->line = reader->rest = line;
@@ -354,8 +369,8 @@ static void read_line(Reader *reader, Slice line)
         TexWord word = tex_take_word(rest);
         if (word.kind != TEX_UNKNOWN) {
             read_word(reader, word, at);
-        } else if (!read_escape(reader) && !read_primes(reader) && !read_dollar(reader) &&
-                   !read_sign(reader)) {
+        } else if (!read_bracketed_name(reader) && !read_escape(reader) && !read_primes(reader) &&
+                   !read_dollar(reader) && !read_sign(reader)) {
             if (!spelling_take_quoted_at(rest, line))
                 rune_take(rest);
             rewrite_copy(&reader->out, (Slice){at, rest->start});
