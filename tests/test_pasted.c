@@ -234,6 +234,19 @@ static void braces_in_a_bracketed_name_are_not_latex(void **state)
     assert_reads("S -> <X^{a b}> c\n<X^{a b}> -> a\n", "S: <X^{a b}> [c]; <X^{a b}>: [a]");
 }
 
+static void a_numbered_character_is_the_character_itself(void **state)
+{
+    (void)state;
+    assert_reads("S&#769; -> a Ś b&#173; | c\n", "Ś: [a] Ś [b]; Ś: [c]");
+    assert_reads("S -> a &#903; b\n", "S: [a] [·] [b]");
+}
+
+static void a_second_column_does_not_begin_inside_quotes(void **state)
+{
+    (void)state;
+    assert_reads("S -> \"x  N = {A}\" S | b    T = {b}\n", "S: [x  N = {A}] S; S: [b]");
+}
+
 static void flp_has_three_lines_above(void **state)
 {
     (void)state;
@@ -512,6 +525,8 @@ int main(void)
         TEST(yacc_actions_and_declarations_are_passed_over),
         TEST(primes_and_quoted_signs_do_not_make_our_text_yacc),
         TEST(braces_in_a_bracketed_name_are_not_latex),
+        TEST(a_numbered_character_is_the_character_itself),
+        TEST(a_second_column_does_not_begin_inside_quotes),
         TEST(flp_has_three_lines_above),
         TEST(jflap_has_a_character_for_each_symbol),
         TEST(numbers_and_bullets_of_any_kind_are_no_symbols),

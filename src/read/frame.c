@@ -238,10 +238,15 @@ static const char *second_column(Slice line)
 {
     if (!slice_has_any(line, "="))
         return line.end;
-    for (const char *gap = slice_find(line, "  "); gap; gap = slice_find(line, "  ")) {
-        line.start = gap;
-        spelling_skip_spaces(&line);
-        Slice rest = spelling_near(line);
+    for (Slice ahead = line; ahead.start < ahead.end;) {
+        const char *gap = ahead.start;
+        if (!slice_starts(ahead, "  ")) {
+            if (!spelling_take_quoted_at(&ahead, line))
+                rune_take(&ahead);
+            continue;
+        }
+        spelling_skip_spaces(&ahead);
+        Slice rest = spelling_near(ahead);
         Slice name = name_take_word(&rest);
         bool opens = slice_starts(rest, " = {") || slice_starts(rest, "={");
         bool is_tuple =

@@ -1,6 +1,7 @@
 #include "read/markup.h"
 
 #include "base/unicode.h"
+#include "read/decode.h"
 #include "read/head.h"
 #include "read/spelling.h"
 #include "read/tex.h"
@@ -92,7 +93,7 @@ static bool take_styled(Reader *reader, Slice *rest)
     return true;
 }
 
-/* &#8594; and &#x2192; */
+/* &#8594; and &#x2192;, cleaned as the character itself would have been. */
 static bool take_numbered(Reader *reader, Slice *rest)
 {
     enum {
@@ -114,7 +115,11 @@ static bool take_numbered(Reader *reader, Slice *rest)
         return false;
     Buffer rune = buffer_new(reader->out.text.arena);
     buffer_add_rune(&rune, (Rune)code);
-    rewrite_put(&reader->out, buffer_string(&rune), rest->start);
+    Report unseen = report_new(rune.arena);
+    const Source *clean = decode_source(&unseen, "", slice_of(buffer_string(&rune)));
+    if (!clean)
+        return false;
+    rewrite_compose(&reader->out, clean->text.start, rest->start);
     rest->start += end + 1 - entity;
     return true;
 }

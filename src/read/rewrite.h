@@ -16,6 +16,10 @@ Rewriter rewrite_open(Arena *arena, const Source *from);
 /* `part` and `at` lie in the old text. */
 void rewrite_copy(Rewriter *rewriter, Slice part);
 void rewrite_put(Rewriter *rewriter, const char *text, const char *at);
+
+/* The same for a text that may begin with an accent, which joins the letter before it. */
+void rewrite_compose(Rewriter *rewriter, const char *text, const char *at);
+
 void rewrite_drop_spaces(Rewriter *rewriter);
 const Source *rewrite_close(Rewriter *rewriter);
 
