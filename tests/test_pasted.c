@@ -80,8 +80,9 @@ static void latex_is_unwrapped(void **state)
     assert_all_read(texts, COUNT_OF(texts), ANBN);
     assert_reads("S^{\\prime} \\to S^{'}\\star X_{\\text{id}} \\mid \\$\\#\nX_{id} \\to \\{\\&\\}",
                  "S': S' [*] X_{id}; S': [$] [#]; X_{id}: [{] [&] [}]");
-    assert_reads("\\bar{S} \\to S\\bar S \\mid a\nS \\to b",
-                 "<bar S>: S <bar S>; <bar S>: [a]; S: [b]");
+    assert_reads("\\bar{S} \\to S\\bar S \\mid a\nS \\to b", "S̄: S S̄; S̄: [a]; S: [b]");
+    assert_reads("\\overline{AB} \\to a\\overline{AB} \\mid b",
+                 "<bar AB>: [a] <bar AB>; <bar AB>: [b]");
     assert_reads(
         "\\langle \\text{list} \\rangle ::= \\mathbf{id} \\langle list\\rangle \\mid \\mathbf{id}",
         "<list>: [id] <list>; <list>: [id]");
@@ -245,6 +246,26 @@ static void a_second_column_does_not_begin_inside_quotes(void **state)
 {
     (void)state;
     assert_reads("S -> \"x  N = {A}\" S | b    T = {b}\n", "S: [x  N = {A}] S; S: [b]");
+}
+
+static void an_accent_belongs_to_the_character_before_it(void **state)
+{
+    (void)state;
+    static const char *const texts[] = {
+        "S -> aSāS | bSb̄S | ε",
+        "S -> a S ā S | b S b̄ S | ε",
+        "S \\to aS\\bar{a}S \\mid bS\\overline b S \\mid \\varepsilon",
+        "S ::= aSa&#772;S | bSb&#x304;S | ε",
+    };
+    assert_all_read(texts, COUNT_OF(texts), "S: [a] S [ā] S; S: [b] S [b̄] S; S:");
+    assert_reads("S -> SS̄_1S̄ | 0̄1; S̄ -> +̂; S̄₁ -> X_b̄; X_b̄ -> x̃",
+                 "S: S S̄_1 S̄; S: [0̄] [1]; S̄: [+̂]; S̄_1: X_b̄; X_b̄: [x̃]");
+    assert_refuses("S̄ -> aS̄b\naS̄ -> b", "2:1", "context-free");
+    assert_doubts("S -> aS̄ | b", "S: [a] S̄; S: [b]", "1:7", "no rules");
+    assert_doubts("S -> a \u0304", "S: [a] [\u0304]", "1:8", "terminal of its own");
+    assert_contains(GRAMTRACE("follow", "-g", "S̄ -> aS̄b | c", "--lang=sk").out, "aS\u0304\u0332b");
+    assert_contains(GRAMTRACE("cyk", "-g", texts[0], "baāb̄").out, "baāb̄ ∈ L(G)");
+    assert_contains(GRAMTRACE("cyk", "-g", "S -> bS | b", "bb̄", "--lang=en").err, "“b̄”");
 }
 
 static void flp_has_three_lines_above(void **state)
@@ -527,6 +548,7 @@ int main(void)
         TEST(braces_in_a_bracketed_name_are_not_latex),
         TEST(a_numbered_character_is_the_character_itself),
         TEST(a_second_column_does_not_begin_inside_quotes),
+        TEST(an_accent_belongs_to_the_character_before_it),
         TEST(flp_has_three_lines_above),
         TEST(jflap_has_a_character_for_each_symbol),
         TEST(numbers_and_bullets_of_any_kind_are_no_symbols),

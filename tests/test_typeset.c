@@ -202,6 +202,19 @@ static void pdf_is_made_and_nothing_else_is_left(void **state)
     assert_string_equal(RUN("ls", "-A", temporary).out, "");
 }
 
+static void accents_are_set_on_letters_that_the_font_lacks(void **state)
+{
+    (void)state;
+    const char *grammar = "S̄ -> bS̄b̄ | ḡ | 0̂";
+    Outcome latex = RUN(program_under_test(), "show", "-g", grammar, "--format=latex");
+    assert_contains(latex.out, "\\textit{\\={S}}");
+    assert_contains(latex.out, "\\textit{\\={g}}");
+    Outcome outcome = RUN(program_under_test(), "cnf", "-g", grammar, "-o", test_path("bars.pdf"));
+    assert_int_equal(outcome.status, 0);
+    assert_string_equal(outcome.err, "");
+    assert_lacks(pdf_read(test_path("bars.pdf")).text, "U+");
+}
+
 /* Only the test's folder is on the PATH. */
 static void assert_no_pdf(const char *message)
 {
@@ -244,6 +257,7 @@ int main(void)
         TEST(fragments_survive_slovak_babel),
         TEST(fragments_survive_hungarian_babel),
         TEST(pdf_is_made_and_nothing_else_is_left),
+        TEST(accents_are_set_on_letters_that_the_font_lacks),
         TEST(missing_pdflatex_is_explained),
         TEST(pdflatex_gets_no_shell_escape_and_its_error_is_passed_on),
     };

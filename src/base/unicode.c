@@ -48,6 +48,27 @@ Rune rune_lower(Rune rune)
     return utf8proc_tolower(rune);
 }
 
+bool rune_is_accent(Rune rune)
+{
+    if (rune < 0x300)
+        return false;
+    utf8proc_category_t category = utf8proc_category(rune);
+    return category >= UTF8PROC_CATEGORY_MN && category <= UTF8PROC_CATEGORY_ME;
+}
+
+void slice_skip_accents(Slice *text)
+{
+    for (Slice next = *text; rune_is_accent(rune_take(&next));)
+        *text = next;
+}
+
+Rune rune_take_accented(Slice *text)
+{
+    Rune rune = rune_take(text);
+    slice_skip_accents(text);
+    return rune;
+}
+
 bool rune_is_control(Rune rune)
 {
     if (rune < 0xA0)
@@ -87,6 +108,11 @@ size_t slice_runes(Slice text)
     return count;
 }
 
+bool slice_is_single(Slice text)
+{
+    return rune_take_accented(&text) && text.start == text.end;
+}
+
 void buffer_add_rune(Buffer *buffer, Rune rune)
 {
     if (rune >= 0 && rune < 0x80) {
@@ -98,12 +124,12 @@ void buffer_add_rune(Buffer *buffer, Rune rune)
     buffer_add_slice(buffer, (Slice){bytes, bytes + length});
 }
 
-static void add_composed(Buffer *out, Slice text)
+static void add_normalised(Buffer *out, Slice text, utf8proc_option_t form)
 {
     enum {
         USUAL = 64
     };
-    const utf8proc_option_t options = UTF8PROC_STABLE | UTF8PROC_COMPOSE;
+    const utf8proc_option_t options = UTF8PROC_STABLE | form;
     const utf8proc_uint8_t *bytes = (const utf8proc_uint8_t *)text.start;
     Rune few[USUAL + 1];
     Rune *runes = few;
@@ -132,8 +158,15 @@ const char *unicode_compose(Arena *arena, Slice text)
             run.end++;
         run.start -= run.start > text.start;
         buffer_add_slice(&out, (Slice){text.start, run.start});
-        add_composed(&out, run);
+        add_normalised(&out, run, UTF8PROC_COMPOSE);
         text.start = run.end;
     }
+    return buffer_string(&out);
+}
+
+const char *unicode_decompose(Arena *arena, Slice text)
+{
+    Buffer out = buffer_new(arena);
+    add_normalised(&out, text, UTF8PROC_DECOMPOSE);
     return buffer_string(&out);
 }

@@ -36,6 +36,14 @@ bool rune_is_alphanumeric(Rune rune);
 bool rune_is_space(Rune rune);
 Rune rune_lower(Rune rune);
 
+/* A combining mark, such as the bar of b̄, which Unicode has no single character for. It belongs to
+ * the character before it. */
+bool rune_is_accent(Rune rune);
+void slice_skip_accents(Slice *text);
+
+/* Takes the first character off a slice together with its accents, and returns it without them. */
+Rune rune_take_accented(Slice *text);
+
 /* Control characters, those that reorder or hide the text around them, and those that XML bans. */
 bool rune_is_control(Rune rune);
 
@@ -47,9 +55,15 @@ size_t rune_width(Rune rune);
 size_t slice_width(Slice text);
 size_t slice_runes(Slice text);
 
+/* Whether the text is one character, with any accents. */
+bool slice_is_single(Slice text);
+
 void buffer_add_rune(Buffer *buffer, Rune rune);
 
 /* Valid UTF-8 with its accents composed (NFC). */
 const char *unicode_compose(Arena *arena, Slice text);
+
+/* The same with every accent apart from its letter (NFD). */
+const char *unicode_decompose(Arena *arena, Slice text);
 
 #endif

@@ -53,7 +53,7 @@ static bool take_symbol(Reader *reader, Written *symbol)
            !rune_is_space(rune_peek(*rest)) &&
            !spelling_take_arrow(&(Slice){rest->start, rest->end}) &&
            !(*rest->start == ':' && letters)) {
-        Rune rune = rune_take(rest);
+        Rune rune = rune_take_accented(rest);
         letters += rune_is_alphanumeric(rune);
         signs += !rune_is_alphanumeric(rune) && !rune_among(rune, "_-'’$");
     }

@@ -54,7 +54,7 @@ static Word read_symbols(Reader *reader, const char *written)
     Word word = {0};
     for (Slice rest = slice_of(written); rest.start < rest.end;) {
         const char *start = rest.start;
-        Rune rune = rune_take(&rest);
+        Rune rune = rune_take_accented(&rest);
         reader->has_spaces |= rune_is_space(rune) || rune_is_control(rune);
         if (!rune_is_space(rune) && !rune_is_control(rune) && !spelling_is_epsilon_sign(rune) &&
             !(rune_among(rune, "λ") && start == written && !slice_length(rest)))
@@ -163,7 +163,7 @@ static bool fits(const Grammar *grammar, Symbol symbol)
     if (!is_terminal(grammar, symbol))
         return !slice_length(name) && rune >= 'A' && rune <= 'Z';
     return !slice_length(name) && !rune_is_capital(rune) && !rune_is_space(rune) &&
-           !spelling_is_epsilon_sign(rune) && !rune_among(rune, "λ|!");
+           !rune_is_accent(rune) && !spelling_is_epsilon_sign(rune) && !rune_among(rune, "λ|!");
 }
 
 /* Its own first letter if that is free, or else any. */

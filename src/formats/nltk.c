@@ -49,8 +49,10 @@ static Slice take_name(Slice *rest)
         rest->start++;
     if (slice_starts(*rest, " ") || slice_starts(*rest, "\n"))
         return (Slice){start, rest->start};
+    if (rest->start > start)
+        slice_skip_accents(rest);
     for (Slice next = *rest; next.start < next.end && !slice_starts(next, "->"); *rest = next) {
-        Rune rune = rune_take(&next);
+        Rune rune = rune_take_accented(&next);
         bool may_begin = rune_is_alphanumeric(rune) || rune == '_' || rune == '/';
         if (!may_begin && (rest->start == start || !rune_among(rune, "^<>-")))
             break;

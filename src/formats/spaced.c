@@ -46,7 +46,7 @@ bool spaced_list(RuleListing *listing, SpacedRules rules, const Map *declared)
     EACH (const SpacedRule, rule, rules) {
         map_add(arena, &lister.lefts, key_of_slice(rule->left));
         EACH (const Written, symbol, rule->right)
-            if (slice_runes(symbol->name) == 1)
+            if (slice_is_single(symbol->name))
                 map_add(arena, &lister.letters, key_of_slice(symbol->name));
     }
     EACH (const SpacedRule, rule, rules) {

@@ -18,7 +18,7 @@ static const char *spell_inside(const Alphabet *alphabet, Word word)
     word.count = MIN(word.count, LONGEST_NAME);
     EACH (const Symbol, symbol, word)
         spaced = spaced ||
-                 slice_runes(name_parts(slice_of(symbol_name(alphabet, *symbol))).stem) > 1 ||
+                 !slice_is_single(name_parts(slice_of(symbol_name(alphabet, *symbol))).stem) ||
                  strchr(symbol_name(alphabet, *symbol), '_');
     Buffer text = buffer_new(alphabet->arena);
     EACH (const Symbol, symbol, word) {

@@ -40,6 +40,14 @@ static bool skip_while(Slice *text, bool (*holds)(Rune))
     return text->start > start;
 }
 
+static bool skip_accented_while(Slice *text, bool (*holds)(Rune))
+{
+    const char *start = text->start;
+    while (skip_while(text, holds))
+        slice_skip_accents(text);
+    return text->start > start;
+}
+
 static bool skip_braces(Slice *text)
 {
     size_t reach = MIN(slice_length(*text), LONGEST_BRACKET);
@@ -55,12 +63,12 @@ static bool skip_braces(Slice *text)
 static void skip_subscript(Slice *text)
 {
     Slice rest = *text;
-    if (skip_while(text, is_lowered_digit) || rune_take(&rest) != '_')
+    if (skip_accented_while(text, is_lowered_digit) || rune_take(&rest) != '_')
         return;
     Rune first = rune_peek(rest);
     if (rune_is_letter(first))
-        rune_take(&rest);
-    else if (!(first == '{' ? skip_braces(&rest) : skip_while(&rest, rune_is_digit)))
+        rune_take_accented(&rest);
+    else if (!(first == '{' ? skip_braces(&rest) : skip_accented_while(&rest, rune_is_digit)))
         return;
     *text = rest;
 }
@@ -75,7 +83,7 @@ static void skip_decorations(Slice *text)
 Slice name_take_letter(Slice *text)
 {
     const char *start = text->start;
-    if (rune_is_letter(rune_take(text)))
+    if (rune_is_letter(rune_take_accented(text)))
         skip_decorations(text);
     else
         skip_while(text, rune_is_prime);
@@ -86,7 +94,7 @@ Slice name_take_letter(Slice *text)
 Slice name_take_word(Slice *text)
 {
     const char *start = text->start;
-    while (skip_while(text, rune_is_alphanumeric)) {
+    while (skip_accented_while(text, rune_is_alphanumeric)) {
         Slice rest = *text;
         while (rune_peek(rest) == '_')
             rest.start++;
@@ -168,7 +176,7 @@ bool name_is_valid(Slice text)
 static bool needs_no_braces(Slice subscript)
 {
     Slice rest = subscript;
-    if (!skip_while(&rest, rune_is_digit) && !rune_is_letter(rune_take(&rest)))
+    if (!skip_accented_while(&rest, rune_is_digit) && !rune_is_letter(rune_take_accented(&rest)))
         return false;
     return rest.start == rest.end;
 }
@@ -216,7 +224,8 @@ Slice name_standard(Arena *arena, Slice text)
             primes++;
             continue;
         }
-        in_subscript = rune == '_' || (in_subscript && rune_is_alphanumeric(rune));
+        in_subscript =
+            rune == '_' || (in_subscript && (rune_is_alphanumeric(rune) || rune_is_accent(rune)));
         if (!in_subscript) {
             for (; primes; primes--)
                 buffer_add_char(&name, '\'');
@@ -240,7 +249,7 @@ NameParts name_parts(Slice name)
     Slice rest = subscript;
     if (*subscript.start == '{' && skip_braces(&rest) && rest.start == end)
         return (NameParts){stem, {subscript.start + 1, end - 1}, parts.primes};
-    if (needs_no_braces(subscript) && (slice_runes(stem) == 1 || rune_is_digit(*subscript.start)))
+    if (needs_no_braces(subscript) && (slice_is_single(stem) || rune_is_digit(*subscript.start)))
         return (NameParts){stem, subscript, parts.primes};
     return parts;
 }
@@ -252,7 +261,7 @@ bool name_is_bracketed(Slice name)
 
 bool name_is_compact(Slice name)
 {
-    return name_is_bracketed(name) || slice_runes(name_parts(name).stem) == 1;
+    return name_is_bracketed(name) || slice_is_single(name_parts(name).stem);
 }
 
 const char *name_likeness(Arena *arena, const char *name)

@@ -1,6 +1,6 @@
 /* The spelling of symbol names.
  *
- * A name is a stem, perhaps a subscript, and perhaps primes: S, expr, X_1, Z_E, X_{id}, A_2''.
+ * A name is a stem, perhaps a subscript, and perhaps primes: S, S̄, expr, X_1, Z_E, X_{id}, A_2''.
  * Or it is any text in angle brackets. Every name has one standard spelling, which is the one
  * that JSON shows: X₁ and X_{1} are X_1, S’ is S', and ⟨AB⟩ is <AB>. */
 #ifndef GRAMMAR_NAME_H

@@ -11,7 +11,7 @@ enum {
 static void add_piece(Arena *arena, Text *text, Slice piece, SpanKind for_words)
 {
     Rune first = rune_peek(piece);
-    bool is_single = slice_runes(piece) == 1;
+    bool is_single = slice_is_single(piece);
     SpanKind kind = !rune_is_letter(first) ? SPAN_LITERAL : is_single ? SPAN_NAME : for_words;
     text_add(arena, text, kind, slice_copy(arena, piece));
 }
@@ -80,7 +80,7 @@ static Text spell(const Page *page, Symbol symbol)
     else if (slice_among(whole, "| ε ∅ →") || strpbrk(name, " \t") ||
              alphabet_find(alphabet, whole, false) != NO_SYMBOL)
         return quoted(arena, name);
-    else if (slice_runes(parts.stem) == 1 && rune_is_letter(rune_peek(whole)) &&
+    else if (slice_is_single(parts.stem) && rune_is_letter(rune_peek(whole)) &&
              (!slice_length(parts.subscript) || rune_is_digit(*parts.subscript.start)))
         add_name(arena, &text, whole, SPAN_LITERAL);
     else

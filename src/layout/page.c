@@ -30,7 +30,7 @@ Page page_new(Work *work, const Catalog *catalog, const Grammar *grammar, bool b
     page.spelling = NEW_ARRAY(work->arena, Text, grammar_bound(grammar));
     for (Symbol symbol = 1; symbol < grammar_bound(grammar); symbol++) {
         Slice name = slice_of(symbol_name(grammar->alphabet, symbol));
-        page.tight &= is_terminal(grammar, symbol) ? slice_runes(name) == 1 : name_is_compact(name);
+        page.tight &= is_terminal(grammar, symbol) ? slice_is_single(name) : name_is_compact(name);
     }
     page.grammar_name = NOTATION(&page, "symbols.grammar-name");
     choose_end_marker(&page);

@@ -49,7 +49,7 @@ static void declare_nonterminal(Lexicon *lexicon, Slice written)
         return;
     }
     Slice after_first = name_parts(name).stem;
-    bool is_capital = rune_is_capital(rune_take(&after_first));
+    bool is_capital = rune_is_capital(rune_take_accented(&after_first));
     lexicon->has_numbered |= is_capital && rune_is_digit(rune_peek(after_first));
     while (rune_is_digit(rune_peek(after_first)))
         after_first.start++;
@@ -97,7 +97,8 @@ static bool continues_name(Slice rest)
     Rune next = rune_take(&rest);
     if (next == '_')
         return rune_is_alphanumeric(rune_peek(rest)) || rune_peek(rest) == '{';
-    return rune_is_prime(next) || (!rune_is_ascii(next) && rune_among(next, "₀₁₂₃₄₅₆₇₈₉"));
+    return rune_is_prime(next) || rune_is_accent(next) ||
+           (!rune_is_ascii(next) && rune_among(next, "₀₁₂₃₄₅₆₇₈₉"));
 }
 
 Symbol lexicon_take(const Lexicon *lexicon, Slice *text)

@@ -60,7 +60,7 @@ static Cut cut_run(const Reader *reader, Slice run)
         run.start = is_declared ? run.start : letter_name.end;
         if (!is_declared && reader->lexicon->has_numbered && rune_is_capital(first))
             while (rune_is_digit(rune_peek(run)))
-                run.start++;
+                rune_take_accented(&run);
         piece.end = run.start;
         if (!is_declared && slice_runes(piece) == 1 && spelling_is_epsilon_sign(first))
             continue;
@@ -88,7 +88,7 @@ static Cut cut_run(const Reader *reader, Slice run)
 static void survey(Reader *reader, const Token *token)
 {
     Arena *arena = reader->report->arena;
-    if (token->kind == TOKEN_QUOTED && slice_runes(token->text) == 1)
+    if (token->kind == TOKEN_QUOTED && slice_is_single(token->text))
         map_add(arena, &reader->letters, key_of_slice(token->text));
     if (token->kind != TOKEN_RUN || !map_add(arena, &reader->surveyed, key_of_slice(token->text)) ||
         is_keyword(token->text))
@@ -220,7 +220,7 @@ static bool may_part_alternatives(const Reader *reader, const Token *token)
            token->text.end < reader->source->text.end && *token->text.end == ' ';
 }
 
-/* A power such as a^2 or a², or a character that only some font gives a meaning. */
+/* A power such as a^2 or a², a stray accent, or a character that only some font gives a meaning. */
 static bool is_unlikely_sign(const Reader *reader, const Token *token)
 {
     enum {
@@ -231,7 +231,8 @@ static bool is_unlikely_sign(const Reader *reader, const Token *token)
     Rune next = rune_peek((Slice){token->text.end, reader->source->text.end});
     return token->kind == TOKEN_SIGN &&
            ((sign == '^' && (rune_is_digit(next) || next == '{')) ||
-            rune_among(sign, RAISED_DIGITS "⁺") || (sign >= FIRST_PRIVATE && sign <= LAST_PRIVATE));
+            rune_among(sign, RAISED_DIGITS "⁺") || rune_is_accent(sign) ||
+            (sign >= FIRST_PRIVATE && sign <= LAST_PRIVATE));
 }
 
 static void add_token(Reader *reader, const Token *token, Word *right)

@@ -151,11 +151,33 @@ static void open_wrapper(Reader *reader)
     open_brace(reader, space, space, false);
 }
 
+/* \bar{b} is b̄. */
+static bool read_accented_letter(Reader *reader, const char *accent)
+{
+    Slice rest = reader->rest;
+    bool is_braced = slice_skip(&rest, "{");
+    Slice letter = rest;
+    if (!rune_is_alphanumeric(rune_take(&rest)))
+        return false;
+    letter.end = rest.start;
+    if (is_braced && !slice_skip(&rest, "}"))
+        return false;
+    const char *mark = string_is(accent, "bar")   ? "\u0304"
+                       : string_is(accent, "hat") ? "\u0302"
+                                                  : "\u0303";
+    rewrite_copy(&reader->out, letter);
+    rewrite_compose(&reader->out, mark, letter.start);
+    reader->rest = rest;
+    return true;
+}
+
 static void open_accent(Reader *reader, const char *accent)
 {
     bool is_prime = string_is(accent, "'");
     const char *opening = is_prime ? "" : string_format(reader->out.text.arena, "⟨%s ", accent);
     spelling_skip_spaces(&reader->rest);
+    if (!is_prime && read_accented_letter(reader, accent))
+        return;
     if (slice_skip(&reader->rest, "{")) {
         open_brace(reader, opening, is_prime ? "'" : "⟩", true);
         return;

@@ -18,12 +18,14 @@ enum {
 /* aB and CB on the left may be two symbols rather than a name. */
 static bool has_context(const Lexicon *lexicon, Slice left)
 {
-    size_t length = slice_runes(spelling_near(left));
+    size_t length = 0;
+    for (Slice rest = spelling_near(left); rune_take_accented(&rest);)
+        length++;
     bool has_nonterminal = false;
     bool starts_small = !rune_is_capital(rune_peek(left));
     for (Slice rest = left; rest.start < rest.end && length <= LONGEST_CONTEXT;) {
         const char *start = rest.start;
-        Rune rune = rune_take(&rest);
+        Rune rune = rune_take_accented(&rest);
         if (!rune_is_letter(rune))
             return false;
         if (!rune_is_capital(rune))
@@ -61,7 +63,7 @@ static void expect_terminals(Arena *arena, Outline *outline, const Grammar *like
 {
     EACH (const Symbol, terminal, like->terminals) {
         Slice name = slice_of(symbol_name(like->alphabet, *terminal));
-        if (slice_runes(name) > 1 || rune_is_capital(rune_peek(name)))
+        if (!slice_is_single(name) || rune_is_capital(rune_peek(name)))
             PUSH(arena, outline->terminals, name);
     }
     bool has_e = word_has(like->terminals, alphabet_find(like->alphabet, slice_of("e"), true)) ||

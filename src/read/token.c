@@ -81,7 +81,7 @@ static Token take_token(const Lexicon *lexicon, Slice *text, Slice chunk, bool i
     TokenKind kind = symbol != NO_SYMBOL ? TOKEN_DECLARED : TOKEN_SIGN;
     if (kind == TOKEN_SIGN && is_apart && start == chunk.start && is_operator(chunk))
         rest.start = rest.end;
-    else if (kind == TOKEN_SIGN && rune_take(&rest) == '\\')
+    else if (kind == TOKEN_SIGN && rune_take_accented(&rest) == '\\')
         for (Slice next = rest; rune_is_letter(rune_take(&next)); rest = next)
             kind = TOKEN_COMMAND;
     text->start = rest.start;

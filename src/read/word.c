@@ -71,7 +71,9 @@ static const Cuts *count_cuts(const Reader *reader, Slice chunk)
     for (size_t at = n; at-- > 0;)
         for (size_t length = 1; length <= MIN(reader->longest, n - at); length++) {
             const char *start = chunk.start + at;
-            bool cuts_character = at + length < n && byte_continues_rune(start[length]);
+            bool cuts_character =
+                at + length < n && (byte_continues_rune(start[length]) ||
+                                    rune_is_accent(rune_peek((Slice){start + length, chunk.end})));
             if (byte_continues_rune(*start) || cuts_character ||
                 find(reader, (Slice){start, start + length}) == NO_SYMBOL)
                 continue;
@@ -94,7 +96,7 @@ static Slice unknown_at(const Reader *reader, const Cuts *cuts, Slice rest)
         return word;
     const char *start = rest.start;
     if (!cuts->longest_match)
-        rune_take(&rest);
+        rune_take_accented(&rest);
     return (Slice){start, rest.start};
 }
 
@@ -126,7 +128,7 @@ static void learn(Reader *reader, Word symbols)
     EACH (const Symbol, symbol, symbols) {
         Slice name = slice_of(symbol_name(reader->grammar->alphabet, *symbol));
         Slice after_first = name;
-        rune_take(&after_first);
+        rune_take_accented(&after_first);
         size_t slack = slice_length(after_first) ? SPELLING_SLACK : 0;
         set_add(reader->known, *symbol);
         reader->longest = MAX(reader->longest, slice_length(name) + slack);

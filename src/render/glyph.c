@@ -279,6 +279,15 @@ size_t formula_width(const char *tex)
     return width;
 }
 
+/* One accent on a plain letter takes no room. */
+static void skip_printable_accent(Slice *text)
+{
+    Slice rest = *text;
+    Rune rune = rune_take(&rest);
+    if (rune_is_accent(rune) && glyph_accent(rune) && !rune_is_accent(rune_peek(rest)))
+        *text = rest;
+}
+
 static size_t span_width(Span span)
 {
     enum {
@@ -294,8 +303,12 @@ static size_t span_width(Span span)
         return span.kind == SPAN_GAP || span.kind == SPAN_BREAK ? WORD_SPACE : 0;
     size_t width = 0;
     Slice rest = slice_of(span.text);
-    for (bool is_alone = slice_runes(rest) == 1; rest.start < rest.end;)
-        width += character_width(rune_take(&rest), span.kind, is_alone);
+    for (bool is_alone = slice_runes(rest) == 1; rest.start < rest.end;) {
+        Rune rune = rune_take(&rest);
+        width += character_width(rune, span.kind, is_alone);
+        if (rune < 0x80 && rune_is_alphanumeric(rune))
+            skip_printable_accent(&rest);
+    }
     return width;
 }
 

@@ -37,6 +37,9 @@ typedef struct {
 
 StandIn glyph_stand_in(Rune rune);
 
+/* The command that puts this accent on a letter in prose, or NULL. */
+const char *glyph_accent(Rune accent);
+
 /* Where an author's formula cannot be broken, it is shrunk to at most this width. */
 enum {
     WIDEST_FORMULA = 30 * EM

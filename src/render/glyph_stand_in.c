@@ -49,3 +49,19 @@ StandIn glyph_stand_in(Rune rune)
     bool is_box_corner = rune >= 0x250C && rune <= 0x2570;
     return is_box_corner ? (StandIn){"", "+"} : (StandIn){NULL, ""};
 }
+
+const char *glyph_accent(Rune accent)
+{
+    static const struct {
+        Rune accent;
+        const char *command;
+    } accents[] = {
+        {0x300, "\\`"}, {0x301, "\\'"}, {0x302, "\\^"}, {0x303, "\\~"},  {0x304, "\\="},
+        {0x305, "\\="}, {0x306, "\\u"}, {0x307, "\\."}, {0x308, "\\\""}, {0x30A, "\\r"},
+        {0x30B, "\\H"}, {0x30C, "\\v"}, {0x323, "\\d"}, {0x331, "\\b"},  {0x332, "\\b"},
+    };
+    for (size_t i = 0; i < COUNT_OF(accents); i++)
+        if (accents[i].accent == accent)
+            return accents[i].command;
+    return NULL;
+}

@@ -64,7 +64,7 @@ static void add_characters(Buffer *out, const char *characters, bool underlined)
     while (rest.start < rest.end) {
         Rune rune = rune_take(&rest);
         buffer_add_rune(out, rune == NO_BREAK_SPACE ? ' ' : rune_is_control(rune) ? 0xFFFD : rune);
-        buffer_add(out, underlined ? "\u0332" : "");
+        buffer_add(out, underlined && !rune_is_accent(rune_peek(rest)) ? "\u0332" : "");
     }
 }
 

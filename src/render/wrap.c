@@ -23,7 +23,7 @@ static void add_word(Arena *arena, Text *text, Span span, Slice word)
     while (word.start < word.end) {
         const char *start = word.start;
         for (size_t i = 0; i < piece; i++)
-            rune_take(&word);
+            rune_take_accented(&word);
         text_add(arena, text, span.kind, slice_copy(arena, (Slice){start, word.start}));
         if (word.start < word.end)
             text_add(arena, text, SPAN_JOIN, "");
