@@ -268,6 +268,23 @@ static void an_accent_belongs_to_the_character_before_it(void **state)
     assert_contains(GRAMTRACE("cyk", "-g", "S -> bS | b", "bb̄", "--lang=en").err, "“b̄”");
 }
 
+static void primes_after_an_accent_or_a_sign_open_no_quote(void **state)
+{
+    (void)state;
+    assert_reads("S̄' -> aS̄'b | S̄'c", "S̄': [a] S̄' [b]; S̄': S̄' [c]");
+    assert_reads("(''' -> \"'\" a", "(''': ['] [a]");
+}
+
+static void our_own_brackets_do_not_look_like_a_group(void **state)
+{
+    (void)state;
+    const char *written = GRAMTRACE("show", "-g", "S -> (a\nS -> b)\nT -> c)", "--to=text").out;
+    assert_string_equal(written, "S -> ( a | b \")\"\nT -> c )\n");
+    assert_reads(written, "S: [(] [a]; S: [b] [)]; T: [c] [)]");
+    assert_reads("S -> X_{(} S | S X_{)}; X_{(} -> (; X_{)} -> )",
+                 "S: X_{(} S; S: S X_{)}; X_{(}: [(]; X_{)}: [)]");
+}
+
 static void flp_has_three_lines_above(void **state)
 {
     (void)state;
@@ -549,6 +566,8 @@ int main(void)
         TEST(a_numbered_character_is_the_character_itself),
         TEST(a_second_column_does_not_begin_inside_quotes),
         TEST(an_accent_belongs_to_the_character_before_it),
+        TEST(primes_after_an_accent_or_a_sign_open_no_quote),
+        TEST(our_own_brackets_do_not_look_like_a_group),
         TEST(flp_has_three_lines_above),
         TEST(jflap_has_a_character_for_each_symbol),
         TEST(numbers_and_bullets_of_any_kind_are_no_symbols),

@@ -111,6 +111,29 @@ static bool may_look_empty(const Grammar *grammar, Word right)
            !word_has(grammar->terminals, alphabet_find(alphabet, slice_of("d"), true));
 }
 
+long word_open_brackets(const Alphabet *alphabet, Word word)
+{
+    long open = 0;
+    EACH (const Symbol, symbol, word) {
+        const char *name = symbol_name(alphabet, *symbol);
+        open += string_is(name, "(") - string_is(name, ")");
+    }
+    return word.count > 1 ? open : 0;
+}
+
+/* After an alternative that leaves a bracket open, the closing one gets quotes. Otherwise ( a | b )
+ * would look like a choice inside one right side. */
+static void write_right_side(Buffer *out, const Grammar *grammar, Word right, bool *is_open)
+{
+    long brackets = word_open_brackets(grammar->alphabet, right);
+    EACH (const Symbol, symbol, right)
+        if (*is_open && brackets < 0 && string_is(symbol_name(grammar->alphabet, *symbol), ")"))
+            buffer_add(out, " \")\"");
+        else
+            write_symbol(out, grammar, *symbol);
+    *is_open |= brackets > 0;
+}
+
 void grammar_write(Buffer *out, const Grammar *grammar)
 {
     const Alphabet *alphabet = grammar->alphabet;
@@ -123,20 +146,21 @@ void grammar_write(Buffer *out, const Grammar *grammar)
     bool epsilon_is_taken = alphabet_find(alphabet, slice_of("ε"), false) != NO_SYMBOL ||
                             alphabet_find(alphabet, slice_of("ε"), true) != NO_SYMBOL;
     Symbol left = NO_SYMBOL;
+    bool is_open = false;
     EACH (const Rule, rule, grammar->rules) {
         if (rule->left == left)
             buffer_add(out, " |");
         else
             buffer_format(out, "%s%s ->", left == NO_SYMBOL ? "" : "\n",
                           symbol_name(alphabet, rule->left));
+        is_open &= rule->left == left;
         left = rule->left;
         if (!rule->right.count)
             buffer_add(out, epsilon_is_taken ? " \"\"" : " ε");
         else if (may_look_empty(grammar, rule->right))
             buffer_add(out, " \"e\"");
         else
-            EACH (const Symbol, symbol, rule->right)
-                write_symbol(out, grammar, *symbol);
+            write_right_side(out, grammar, rule->right, &is_open);
     }
     buffer_add(out, grammar->rules.count ? "\n" : "");
 }

@@ -5,14 +5,18 @@
 
 #include <string.h>
 
-/* An apostrophe is a prime after a name, and after any other sign if nothing follows it. */
+/* An apostrophe is a prime after a name, and after any other sign if only primes follow it. */
 static bool is_prime_here(Rune previous, Slice text)
 {
     if (rune_take(&text) != '\'' || rune_is_space(previous) || previous == '|')
         return false;
+    if (rune_is_alphanumeric(previous) || rune_is_accent(previous) ||
+        rune_among(previous, "}'’′₀₁₂₃₄₅₆₇₈₉"))
+        return true;
+    while (slice_skip(&text, "'"))
+        continue;
     Rune next = rune_peek(text);
-    return rune_is_alphanumeric(previous) || rune_among(previous, "}'’′₀₁₂₃₄₅₆₇₈₉") || !next ||
-           rune_is_space(next);
+    return !next || rune_is_space(next);
 }
 
 /* A byte that begins no mark, quotation or name in brackets. */

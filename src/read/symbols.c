@@ -4,6 +4,7 @@
 #include "read/symbols.h"
 
 #include "grammar/name.h"
+#include "grammar/write.h"
 #include "read/spelling.h"
 
 typedef struct {
@@ -255,30 +256,18 @@ static void add_token(Reader *reader, const Token *token, Word *right)
     }
 }
 
-/* Opening brackets less closing ones. */
-static long imbalance(Slice text)
-{
-    long open = 0;
-    for (const char *at = text.start; at < text.end; at++)
-        open += (*at == '(') - (*at == ')');
-    return open;
-}
-
 /* In a(b | c)d the bar was meant to stay inside the brackets. */
-static void doubt_groups(Reader *reader, const Outline *outline)
+static void doubt_groups(Reader *reader, const Outline *outline, const Word *rights)
 {
-    EACH (const WrittenRule, rule, outline->rules) {
-        bool is_cut =
-            !rule->ends_group && slice_length(rule->right) > 1 && imbalance(rule->right) > 0;
-        if (!is_cut || slice_has_any(rule->right, "\"'"))
-            continue;
-        const WrittenRule *next = rule + 1;
-        while (!next->ends_group && !slice_has_any(next->right, "()"))
-            next++;
-        if (imbalance(next->right) < 0 && slice_length(next->right) > 1) {
-            WARN(reader->report, ((Place){reader->source, rule->right.start}), "doubt.group");
+    const WrittenRule *open = NULL;
+    for (size_t i = 0; i < outline->rules.count; i++) {
+        const WrittenRule *rule = &outline->rules.items[i];
+        long brackets = word_open_brackets(reader->lexicon->alphabet, rights[i]);
+        if (open && brackets < 0) {
+            WARN(reader->report, ((Place){reader->source, open->right.start}), "doubt.group");
             return;
         }
+        open = rule->ends_group ? NULL : brackets > 0 ? rule : open;
     }
 }
 
@@ -313,7 +302,7 @@ Word *symbols_read(Report *report, const Outline *outline, const Lexicon *lexico
         for (; next < tokens.ends.items[i]; next++)
             add_token(&reader, &tokens.tokens.items[next], &rights[i]);
     if (!tokens.has_quotes)
-        doubt_groups(&reader, outline);
+        doubt_groups(&reader, outline, rights);
     doubt_empty_words(&reader, outline, rights);
     return rights;
 }
