@@ -134,6 +134,16 @@ bool word_within(Word word, Set set)
     return true;
 }
 
+long word_open_brackets(const Alphabet *alphabet, Word word)
+{
+    long open = 0;
+    EACH (const Symbol, symbol, word) {
+        const char *name = symbol_name(alphabet, *symbol);
+        open += string_is(name, "(") - string_is(name, ")");
+    }
+    return word.count > 1 ? open : 0;
+}
+
 Key key_of_word(uint64_t tag, Word word)
 {
     return (Key){tag, word.items, word.count * sizeof(Symbol)};

@@ -59,6 +59,9 @@ bool word_starts_with(Word word, Symbol symbol);
 /* Whether the word is in set*: every symbol of it is in the set. */
 bool word_within(Word word, Set set);
 
+/* The terminals ( less the terminals ), or 0 for a bracket that stands alone. */
+long word_open_brackets(const Alphabet *alphabet, Word word);
+
 Key key_of_word(uint64_t tag, Word word);
 
 #endif

@@ -111,16 +111,6 @@ static bool may_look_empty(const Grammar *grammar, Word right)
            !word_has(grammar->terminals, alphabet_find(alphabet, slice_of("d"), true));
 }
 
-long word_open_brackets(const Alphabet *alphabet, Word word)
-{
-    long open = 0;
-    EACH (const Symbol, symbol, word) {
-        const char *name = symbol_name(alphabet, *symbol);
-        open += string_is(name, "(") - string_is(name, ")");
-    }
-    return word.count > 1 ? open : 0;
-}
-
 /* After an alternative that leaves a bracket open, the closing one gets quotes. Otherwise ( a | b )
  * would look like a choice inside one right side. */
 static void write_right_side(Buffer *out, const Grammar *grammar, Word right, bool *is_open)

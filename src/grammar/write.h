@@ -13,7 +13,4 @@ void word_write(Buffer *out, const Grammar *grammar, Word word, bool may_be_tigh
 /* False for a name that holds every kind of quotation mark. */
 bool terminal_can_be_quoted(const char *name);
 
-/* The terminals ( less the terminals ), or 0 for a bracket that stands alone. */
-long word_open_brackets(const Alphabet *alphabet, Word word);
-
 #endif

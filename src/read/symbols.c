@@ -4,7 +4,6 @@
 #include "read/symbols.h"
 
 #include "grammar/name.h"
-#include "grammar/write.h"
 #include "read/spelling.h"
 
 typedef struct {

@@ -174,10 +174,10 @@ static bool read_accented_letter(Reader *reader, const char *accent)
 static void open_accent(Reader *reader, const char *accent)
 {
     bool is_prime = string_is(accent, "'");
-    const char *opening = is_prime ? "" : string_format(reader->out.text.arena, "⟨%s ", accent);
     spelling_skip_spaces(&reader->rest);
     if (!is_prime && read_accented_letter(reader, accent))
         return;
+    const char *opening = is_prime ? "" : string_format(reader->out.text.arena, "⟨%s ", accent);
     if (slice_skip(&reader->rest, "{")) {
         open_brace(reader, opening, is_prime ? "'" : "⟩", true);
         return;

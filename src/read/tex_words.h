@@ -10,7 +10,7 @@ typedef enum {
     TEX_SIGN,       /* \cup: stands for `text` */
     TEX_ARROW,      /* \to */
     TEX_WRAPPER,    /* \mathit{…}: its argument stands for itself */
-    TEX_ACCENT,     /* \bar{…}: a name of its own, which `text` tells from the plain one */
+    TEX_ACCENT,     /* \bar{…}: an accent, which `text` names */
     TEX_HIDDEN,     /* \phantom{…}: its argument goes with it */
     TEX_COLOURED,   /* \textcolor{…}{…}: the first argument is hidden and the second wrapped */
     TEX_ITEM,       /* \item[…]: its label is hidden */

@@ -279,16 +279,7 @@ size_t formula_width(const char *tex)
     return width;
 }
 
-/* One accent on a plain letter takes no room. */
-static void skip_printable_accent(Slice *text)
-{
-    Slice rest = *text;
-    Rune rune = rune_take(&rest);
-    if (rune_is_accent(rune) && glyph_accent(rune) && !rune_is_accent(rune_peek(rest)))
-        *text = rest;
-}
-
-static size_t span_width(Span span)
+static size_t span_width(Arena *arena, Span span)
 {
     enum {
         PICTURE = 8 * EM
@@ -304,22 +295,20 @@ static size_t span_width(Span span)
     size_t width = 0;
     Slice rest = slice_of(span.text);
     for (bool is_alone = slice_runes(rest) == 1; rest.start < rest.end;) {
-        Rune rune = rune_take(&rest);
-        width += character_width(rune, span.kind, is_alone);
-        if (rune < 0x80 && rune_is_alphanumeric(rune))
-            skip_printable_accent(&rest);
+        width += character_width(rune_peek(rest), span.kind, is_alone);
+        if (!glyph_take_accented(arena, &rest).command)
+            rune_take(&rest);
     }
     return width;
 }
 
 size_t typeset_width(Arena *arena, Text text)
 {
-    (void)arena;
     size_t width = 0;
     size_t scripts = 0;
     bool is_bold = false;
     EACH (const Span, span, text) {
-        size_t own = span_width(*span);
+        size_t own = span_width(arena, *span);
         if (group_is_script(span->group)) {
             scripts += span->kind == SPAN_OPEN ? 1 : SIZE_MAX;
             own = 3;

@@ -37,8 +37,9 @@ typedef struct {
 
 StandIn glyph_stand_in(Rune rune);
 
-/* The command that puts this accent on a letter in prose, or NULL. */
-const char *glyph_accent(Rune accent);
+/* Takes a letter or digit with one accent off the text, if the font has no such character: b̄ is
+ * \={b}. Anything else stays, and `command` is NULL. */
+StandIn glyph_take_accented(Arena *arena, Slice *text);
 
 /* Where an author's formula cannot be broken, it is shrunk to at most this width. */
 enum {

@@ -50,7 +50,7 @@ StandIn glyph_stand_in(Rune rune)
     return is_box_corner ? (StandIn){"", "+"} : (StandIn){NULL, ""};
 }
 
-const char *glyph_accent(Rune accent)
+static const char *accent_command(Rune accent)
 {
     static const struct {
         Rune accent;
@@ -64,4 +64,21 @@ const char *glyph_accent(Rune accent)
         if (accents[i].accent == accent)
             return accents[i].command;
     return NULL;
+}
+
+StandIn glyph_take_accented(Arena *arena, Slice *text)
+{
+    Slice rest = *text;
+    Rune rune = rune_take(&rest);
+    if (!rune_is_alphanumeric(rune) ||
+        (glyph_is_in_text_font(rune) && !rune_is_accent(rune_peek(rest))))
+        return (StandIn){NULL, ""};
+    slice_skip_accents(&rest);
+    Slice parts = slice_of(unicode_decompose(arena, (Slice){text->start, rest.start}));
+    Rune base = rune_take(&parts);
+    const char *command = accent_command(rune_take(&parts));
+    if (base >= 0x80 || !command || slice_length(parts))
+        return (StandIn){NULL, ""};
+    *text = rest;
+    return (StandIn){command, {(char)base}};
 }

@@ -69,30 +69,15 @@ static bool ties_next_word(const Writer *writer)
                                     (Slice){out->bytes, out->bytes + out->length});
 }
 
-/* A letter or digit with one accent, where the font has no such character: b̄ is \={b}. */
-static bool put_accented(Buffer *out, Slice *text)
-{
-    Slice rest = *text;
-    Rune rune = rune_take(&rest);
-    if (glyph_is_in_text_font(rune) && !rune_is_accent(rune_peek(rest)))
-        return false;
-    slice_skip_accents(&rest);
-    Slice parts = slice_of(unicode_decompose(out->arena, (Slice){text->start, rest.start}));
-    Rune base = rune_take(&parts);
-    const char *command = glyph_accent(rune_take(&parts));
-    if (base >= 0x80 || !rune_is_alphanumeric(base) || !command || slice_length(parts))
-        return false;
-    buffer_format(out, "%s{%c}", command, base);
-    *text = rest;
-    return true;
-}
-
 static void put_characters(Writer *writer, const char *characters, bool is_verbatim)
 {
     Buffer *out = writer->out;
     for (Slice rest = slice_of(characters); rest.start < rest.end;) {
-        if (put_accented(out, &rest))
+        StandIn accented = glyph_take_accented(out->arena, &rest);
+        if (accented.command) {
+            buffer_format(out, "%s{%s}", accented.command, accented.base);
             continue;
+        }
         Rune rune = rune_take(&rest);
         const Glyph *glyph = glyph_find(rune);
         if (rune == '\'' && !is_verbatim) {
